@@ -1,0 +1,40 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef _LCM_COMPAT_H
+#define _LCM_COMPAT_H
+
+/* What differs between the kernels from 6.1 on. */
+
+#include <linux/version.h>
+
+#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 4, 0)
+#include <linux/hex.h>
+#endif
+
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 10, 0)
+#define LCM_BACKLIGHT_FOLLOWS	check_fb
+#define lcm_backlight_leader	fb_info
+#define LCM_BACKLIGHT_ANSWER	int
+#else
+#define LCM_BACKLIGHT_FOLLOWS	controls_device
+#define lcm_backlight_leader	device
+#define LCM_BACKLIGHT_ANSWER	bool
+#endif
+
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 11, 0)
+#define LCM_PLATFORM_REMOVE	remove_new
+#else
+#define LCM_PLATFORM_REMOVE	remove
+#endif
+
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 13, 0)
+#define LCM_IMPORT_IIO_CONSUMER	MODULE_IMPORT_NS(IIO_CONSUMER)
+#else
+#define LCM_IMPORT_IIO_CONSUMER	MODULE_IMPORT_NS("IIO_CONSUMER")
+#endif
+
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 6, 33) || \
+	(LINUX_VERSION_MAJOR == 6 && LINUX_VERSION_PATCHLEVEL == 7)
+#define pwm_apply_might_sleep	pwm_apply_state
+#endif
+
+#endif /* _LCM_COMPAT_H */

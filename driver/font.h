@@ -1,0 +1,10 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef _LCM_FONT_H
+#define _LCM_FONT_H
+
+#include <linux/types.h>
+
+bool lcm_font_has(u32 character);
+void lcm_font_draw(u32 character, u8 *rows);
+
+#endif /* _LCM_FONT_H */
