@@ -1,0 +1,74 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Two PWM channels and a 12-bit DAC, which only remember what they were told.
+ */
+
+#include <linux/iio/iio.h>
+#include <linux/math64.h>
+#include <linux/of.h>
+
+#include "board.h"
+#include "compat.h"
+
+static int sim_remember(struct sim_board *board, s32 *place, s32 value)
+{
+	guard(spinlock)(&board->lock);
+	if (sim_board_call_fails(board))
+		return -EIO;
+	*place = value;
+	return 0;
+}
+
+static int sim_pwm_apply(struct pwm_chip *chip, struct pwm_device *pwm,
+			 const struct pwm_state *state)
+{
+	struct sim_board *board = dev_get_drvdata(sim_pwmchip_parent(chip));
+	s32 duty = state->enabled ? div64_u64(state->duty_cycle * 10000, state->period) : -1;
+
+	if (state->enabled && state->polarity == PWM_POLARITY_INVERSED)
+		duty = 10000 - duty;
+	return sim_remember(board, &board->duty[pwm->hwpwm], duty);
+}
+
+static const struct pwm_ops sim_pwm_ops = {
+	.apply = sim_pwm_apply,
+};
+
+static int sim_dac_write(struct iio_dev *dac, const struct iio_chan_spec *channel, int value,
+			 int fraction, long what)
+{
+	struct sim_board *board = dev_get_drvdata(dac->dev.parent);
+
+	return value < 0 || value > 4095 ? -EINVAL : sim_remember(board, &board->dac, value);
+}
+
+static const struct iio_info sim_dac_info = {
+	.write_raw = sim_dac_write,
+};
+
+static const struct iio_chan_spec sim_dac_channel = {
+	.type = IIO_VOLTAGE,
+	.output = 1,
+	.info_mask_separate = BIT(IIO_CHAN_INFO_RAW),
+};
+
+int sim_analog_add(struct sim_board *board)
+{
+	struct pwm_chip *pwm;
+	struct iio_dev *dac;
+
+	if (!of_find_property(board->dev->of_node, "#pwm-cells", NULL))
+		return 0;
+
+	pwm = sim_pwmchip_alloc(board->dev, ARRAY_SIZE(board->duty));
+	dac = devm_iio_device_alloc(board->dev, 0);
+	if (IS_ERR(pwm) || !dac)
+		return -ENOMEM;
+	pwm->ops = &sim_pwm_ops;
+	dac->name = "lcm-sim";
+	dac->info = &sim_dac_info;
+	dac->modes = INDIO_DIRECT_MODE;
+	dac->channels = &sim_dac_channel;
+	dac->num_channels = 1;
+	return devm_pwmchip_add(board->dev, pwm) ?: devm_iio_device_register(board->dev, dac);
+}

@@ -1,0 +1,169 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The datasheets' table of instructions. Time and pins are panel.c's concern.
+ */
+
+#include <linux/bits.h>
+#include <linux/string.h>
+
+#include "chip.h"
+
+/* The state after the internal reset, which leaves CGRAM as it finds it. */
+void sim_chip_reset(struct sim_chip *chip)
+{
+	struct sim_registers fresh = { .increment = 1, .eight_bits = 1 };
+
+	memset(fresh.ddram, 0x20, sizeof(fresh.ddram));
+	memcpy(fresh.cgram, chip->r.cgram, sizeof(fresh.cgram));
+	chip->r = fresh;
+	chip->data_register_valid = false;
+}
+
+static bool address_exists(const struct sim_registers *r)
+{
+	if (r->in_cgram)
+		return true;
+	return r->two_lines ? (r->address & 0x3f) <= 0x27 : r->address <= 0x4f;
+}
+
+static u8 *addressed_byte(struct sim_registers *r)
+{
+	return r->in_cgram ? &r->cgram[r->address] : &r->ddram[r->address];
+}
+
+static void step_address(struct sim_registers *r, bool up)
+{
+	u8 from = r->address, end = r->two_lines ? 0x67 : 0x4f;
+
+	r->address = (from + (up ? 1 : -1)) & (r->in_cgram ? 0x3f : 0x7f);
+	if (r->in_cgram)
+		return;
+
+	if (from == (up ? end : 0x00))
+		r->address = up ? 0x00 : end;
+	else if (r->two_lines && from == (up ? 0x27 : 0x40))
+		r->address = up ? 0x40 : 0x27;
+}
+
+static void shift_display(struct sim_registers *r, bool left)
+{
+	r->shift = (r->shift + (left ? 1 : 79)) % 80;
+}
+
+static void fetch(struct sim_chip *chip)
+{
+	chip->data_register = *addressed_byte(&chip->r);
+	chip->data_register_valid = true;
+}
+
+static void set_address(struct sim_chip *chip, bool cgram, u8 address)
+{
+	chip->r.in_cgram = cgram;
+	chip->r.address = address;
+	if (!address_exists(&chip->r))
+		chip->count->breaches[SIM_BAD_ADDRESS]++;
+	fetch(chip);
+}
+
+static void clear_or_home(struct sim_chip *chip, bool clear)
+{
+	struct sim_registers *r = &chip->r;
+
+	r->shift = 0;
+	chip->data_register_valid = false;
+	if (!clear || !chip->clear_keeps_address) {
+		r->in_cgram = false;
+		r->address = 0;
+	}
+	if (clear) {
+		memset(r->ddram, 0x20, sizeof(r->ddram));
+		r->increment = true;
+		chip->count->clears++;
+	} else {
+		chip->count->homes++;
+	}
+}
+
+enum sim_work sim_chip_command(struct sim_chip *chip, u8 byte)
+{
+	struct sim_registers *r = &chip->r;
+
+	chip->count->commands++;
+	if (byte & BIT(7)) {
+		set_address(chip, false, byte & 0x7f);
+	} else if (byte & BIT(6)) {
+		set_address(chip, true, byte & 0x3f);
+	} else if (byte & BIT(5)) {
+		r->eight_bits = byte >> 4 & 1;
+		r->two_lines = byte >> 3 & 1;
+		r->tall_font = byte >> 2 & 1 && !r->two_lines;
+	} else if (byte & BIT(4)) {
+		if (byte & BIT(3))
+			shift_display(r, !(byte & BIT(2)));
+		else
+			step_address(r, byte & BIT(2));
+	} else if (byte & BIT(3)) {
+		chip->count->blankings += r->display && !(byte & BIT(2));
+		r->display = byte >> 2 & 1;
+		r->cursor = byte >> 1 & 1;
+		r->blink = byte & 1;
+	} else if (byte & BIT(2)) {
+		r->increment = byte >> 1 & 1;
+		r->auto_shift = byte & 1;
+	} else if (byte) {
+		clear_or_home(chip, byte == 1);
+		return SIM_WORK_CLEAR;
+	}
+	return SIM_WORK_COMMAND;
+}
+
+static bool addressed_glyph_is_in_use(const struct sim_registers *r)
+{
+	unsigned int address, ignored_bits = r->tall_font ? 0x09 : 0x08;
+
+	for (address = 0; address < sizeof(r->ddram); address++)
+		if ((r->ddram[address] | ignored_bits) == (r->address >> 3 | ignored_bits))
+			return true;
+	return false;
+}
+
+void sim_chip_write(struct sim_chip *chip, u8 byte)
+{
+	struct sim_registers *r = &chip->r;
+
+	chip->count->data_writes++;
+	if (r->in_cgram && (*addressed_byte(r) ^ byte) & 0x1f && addressed_glyph_is_in_use(r))
+		chip->count->glyph_redraws++;
+
+	if (address_exists(r))
+		*addressed_byte(r) = byte;
+	if (r->auto_shift && !r->in_cgram)
+		shift_display(r, r->increment);
+	step_address(r, r->increment);
+	chip->data_register = byte;
+	chip->data_register_valid = false;
+}
+
+u8 sim_chip_read(struct sim_chip *chip)
+{
+	u8 byte = chip->data_register;
+
+	chip->count->data_reads++;
+	if (!chip->data_register_valid)
+		chip->count->breaches[SIM_STALE_READ]++;
+	step_address(&chip->r, chip->r.increment);
+	fetch(chip);
+	return byte;
+}
+
+/* The DDRAM address that a digit of the glass shows, or -1 if it is not driven. */
+int sim_chip_address_at(const struct sim_chip *chip, unsigned int line, unsigned int digit)
+{
+	const struct sim_registers *r = &chip->r;
+
+	if (!r->display)
+		return -1;
+	if (r->two_lines)
+		return line * 0x40 + (digit + r->shift) % 40;
+	return line ? -1 : (int)((digit + r->shift) % 80);
+}
