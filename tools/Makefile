@@ -1,0 +1,24 @@
+# SPDX-License-Identifier: GPL-2.0
+
+# Where the programs go.
+O ?= .
+CFLAGS ?= -O2 -g
+PKG_CONFIG ?= pkg-config
+
+GPIOD_VERSION ?= $(shell $(PKG_CONFIG) --modversion libgpiod 2>/dev/null)
+GPIOD_CFLAGS ?= $(shell $(PKG_CONFIG) --cflags libgpiod)
+GPIOD_LIBS ?= $(shell $(PKG_CONFIG) --libs libgpiod)
+gpiod_major = $(firstword $(subst ., ,$(GPIOD_VERSION)))
+
+shared := $(wildcard common/*) ../driver/uapi/linux/lcmdev.h ../VERSION
+compile = $(CC) -std=gnu11 -Wall -Wextra -Wno-unused-parameter -D_GNU_SOURCE \
+	  -DVERSION='"$(file <../VERSION)"' -Icommon -I../driver/uapi \
+	  $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@
+
+$(O)/lcmctl: $(wildcard ctl/*) $(shared)
+	$(compile) $(filter %.c,$^)
+
+$(O)/lcm-wiring: $(wildcard wiring/*) $(shared)
+	$(if $(gpiod_major),,$(error lcm-wiring needs the packages libgpiod-dev and pkgconf))
+	$(compile) $(GPIOD_CFLAGS) $(filter-out wiring/gpiod%,$(filter %.c,$^)) \
+		wiring/gpiod$(gpiod_major).c $(GPIOD_LIBS)

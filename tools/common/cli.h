@@ -1,0 +1,16 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef _TOOLS_CLI_H
+#define _TOOLS_CLI_H
+
+#include <stdnoreturn.h>
+
+#define EXIT_USAGE	2
+
+#define COUNT_OF(array)	(sizeof(array) / sizeof(*(array)))
+
+noreturn void usage_error(const char *format, ...);
+unsigned int number_argument(const char *what, const char *text, unsigned int lowest,
+			     unsigned int highest);
+int finish_output(void);
+
+#endif /* _TOOLS_CLI_H */

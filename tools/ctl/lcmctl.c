@@ -1,0 +1,139 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * lcmctl: control a character LCD through /dev/lcmN.
+ */
+
+#include <limits.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "cli.h"
+#include "lcmctl.h"
+
+static const char help[] =
+"Usage: lcmctl [-d DEVICE] COMMAND [ARGUMENT...]\n"
+"Control a character LCD. DEVICE is /dev/lcm0 unless given.\n"
+"\n"
+"  write [TEXT...]          show the text and a newline; or files; or standard input\n"
+"  marquee [TEXT...]        scroll a long text through one row\n"
+"  bar VALUE                draw a bar graph, from 0 to 100\n"
+"  show                     print the screen\n"
+"  clear                    clear the screen\n"
+"  test                     show a test pattern, and say what to look for\n"
+"  info                     print the display's size and what is wired\n"
+"  cursor [COL,ROW] [off|underline|blink|both]\n"
+"  display [on|off]\n"
+"  backlight [on|off|LEVEL]\n"
+"  contrast [0-100]         higher is darker\n"
+"  shift [left [N]|right [N]|to N]\n"
+"  mode [NAME=on|off...]    wrap, scroll, utf8, right-to-left, autoshift,\n"
+"                           one-line, font-5x10\n"
+"  glyph [N [PICTURE]]...   glyph 0 to 7: hex as in 000a1f1f0e040000, rows as in\n"
+"                           ...../.#.#./#####/..., or - for standard input\n"
+"  release N...|all         let the driver use those glyphs again\n"
+"  resync                   restore a garbled display\n"
+"A setting without a value is printed. Columns and rows count from 0.\n"
+"\n"
+"Text, for write and marquee:\n"
+"  -f, --file FILE          read FILE; - is standard input\n"
+"      --encoding NAME      the text is not UTF-8 and has no byte-order mark\n"
+"      --raw                the bytes are ROM codes\n"
+"      --escapes            write: obey control characters and escape sequences\n"
+"  -n, --no-newline         write: add no newline to TEXT\n"
+"Fields, which leave the rest of the screen and the cursor alone:\n"
+"      --at COL,ROW         where the field starts\n"
+"      --width N            its cells; shorter text is padded, longer text is cut\n"
+"      --align left|center|right\n"
+"      --delay MS           marquee: the time for a step (300)\n"
+"      --count N            marquee: stop after N rounds\n"
+"      --max N              bar: the value of a full bar (100)\n"
+"      --vertical           bar: one upright bar for each of several values\n"
+"\n"
+"  -d, --device DEVICE\n"
+"  -h, --help\n"
+"  -V, --version\n"
+"The exit status is 0 on success, 1 on failure and 2 for wrong usage.\n";
+
+static const struct {
+	const char *name;
+	command *run;
+	int most_arguments;
+} commands[] = {
+	{ "write", command_write, INT_MAX },
+	{ "marquee", command_marquee, INT_MAX },
+	{ "bar", command_bar, INT_MAX },
+	{ "show", command_show, 0 },
+	{ "clear", command_clear, 0 },
+	{ "test", command_test, 0 },
+	{ "info", command_info, 0 },
+	{ "cursor", command_cursor, 2 },
+	{ "display", command_display, 1 },
+	{ "backlight", command_backlight, 1 },
+	{ "contrast", command_contrast, 1 },
+	{ "shift", command_shift, 2 },
+	{ "mode", command_mode, INT_MAX },
+	{ "glyph", command_glyph, INT_MAX },
+	{ "release", command_release, INT_MAX },
+	{ "resync", command_resync, 0 },
+};
+
+static bool is_option(const char *argument, const char *brief, const char *full)
+{
+	return !strcmp(argument, brief) || !strcmp(argument, full);
+}
+
+static noreturn void print_and_exit(const char *text)
+{
+	fputs(text, stdout);
+	exit(finish_output());
+}
+
+/* They may stand before or after the command. Returns how many arguments remain. */
+static int take_common_options(char **arguments)
+{
+	bool ended = false;
+	char **argument;
+	int count = 0;
+
+	for (argument = arguments; *argument; argument++) {
+		ended |= !strcmp(*argument, "--");
+		if (ended)
+			arguments[count++] = *argument;
+		else if (is_option(*argument, "-h", "--help"))
+			print_and_exit(help);
+		else if (is_option(*argument, "-V", "--version"))
+			print_and_exit("lcmctl " VERSION "\n");
+		else if (is_option(*argument, "-d", "--device"))
+			device_path = *++argument;
+		else if (!strncmp(*argument, "--device=", strlen("--device=")))
+			device_path = strchr(*argument, '=') + 1;
+		else if (!strncmp(*argument, "-d/", strlen("-d/")))
+			device_path = strchr(*argument, '/');
+		else
+			arguments[count++] = *argument;
+		if (!device_path)
+			usage_error("-d needs a device");
+	}
+	arguments[count] = NULL;
+	return count;
+}
+
+int main(int argc, char **argv)
+{
+	size_t i;
+
+	argc = take_common_options(++argv);
+	if (!argc)
+		usage_error("no command");
+
+	for (i = 0; i < COUNT_OF(commands); i++) {
+		if (strcmp(commands[i].name, argv[0]))
+			continue;
+		if (argc - 1 > commands[i].most_arguments)
+			usage_error("too many arguments for %s", argv[0]);
+		commands[i].run(argc, argv);
+		return finish_output();
+	}
+	usage_error("unknown %s '%s'", argv[0][0] == '-' ? "option" : "command", argv[0]);
+}

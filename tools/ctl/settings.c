@@ -1,0 +1,187 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The commands that change a setting, or print it if given no value.
+ */
+
+#include <err.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "cli.h"
+#include "lcmctl.h"
+#include "parse.h"
+
+/* By enum lcm_rom, by a set of enum lcm_cursor_style, and by the bits of enum lcm_mode. */
+static const char *const rom_names[] = { "a00", "a02", "cyrillic" };
+static const char *const cursor_names[] = { "off", "underline", "blink", "both" };
+static const char *const mode_names[] = {
+	"wrap", "scroll", "utf8", "right-to-left", "autoshift", "one-line", "font-5x10",
+};
+
+static int find_name(const char *const *names, size_t count, const char *name)
+{
+	while (count && strcmp(names[count - 1], name))
+		count--;
+	return (int)count - 1;
+}
+
+static bool switch_argument(const char *what, const char *text)
+{
+	bool on;
+
+	if (!parse_switch(text, &on))
+		usage_error("%s must be on or off, not '%s'", what, text);
+	return on;
+}
+
+void command_info(int argc, char **argv)
+{
+	const struct lcm_info *info = device_info();
+
+	printf("device: %s\nlabel: %s\ncolumns: %u\nrows: %u\nbuffer-columns: %u\n",
+	       device_path, info->label, info->columns, info->rows, info->buffer_columns);
+	printf("rom: %s\nbus-width: %u\nreads: %s\ncontrast: %s\nbacklight: %s\n",
+	       info->rom < COUNT_OF(rom_names) ? rom_names[info->rom] : "unknown", info->bus_width,
+	       info->capabilities & LCM_CAP_READS ? "yes" : "no",
+	       info->capabilities & LCM_CAP_CONTRAST ? "yes" : "no",
+	       info->max_backlight > 1 ? "dimmable" : info->max_backlight ? "switched" : "no");
+}
+
+void command_show(int argc, char **argv)
+{
+	char bytes[1024];
+	size_t length;
+
+	while ((length = device_read(bytes, sizeof(bytes))))
+		fwrite(bytes, 1, length, stdout);
+}
+
+void command_clear(int argc, char **argv)
+{
+	device_ioctl(LCM_IOC_CLEAR, NULL);
+}
+
+void command_resync(int argc, char **argv)
+{
+	device_ioctl(LCM_IOC_RESYNC, NULL);
+}
+
+void command_cursor(int argc, char **argv)
+{
+	struct lcm_position position;
+	bool move = false;
+	int style = -1;
+
+	if (argc == 1) {
+		device_ioctl(LCM_IOC_GET_CURSOR, &position);
+		printf("%u,%u %s\n", position.column, position.row,
+		       cursor_names[device_get(LCM_IOC_GET_CURSOR_STYLE) % COUNT_OF(cursor_names)]);
+		return;
+	}
+
+	while (*++argv) {
+		if (parse_position(*argv, &position.column, &position.row)) {
+			move = true;
+			continue;
+		}
+		style = find_name(cursor_names, COUNT_OF(cursor_names),
+				  strcmp(*argv, "on") ? *argv : "underline");
+		if (style < 0)
+			usage_error("cursor takes COLUMN,ROW, off, underline, blink or both, not '%s'",
+				    *argv);
+	}
+
+	if (move) {
+		device_check_position(position.column, position.row,
+				      device_get(LCM_IOC_GET_MODES) & LCM_MODE_AUTOSHIFT ?
+				      device_info()->buffer_columns : device_info()->columns);
+		device_ioctl(LCM_IOC_SET_CURSOR, &position);
+	}
+	if (style >= 0)
+		device_set(LCM_IOC_SET_CURSOR_STYLE, style);
+}
+
+void command_display(int argc, char **argv)
+{
+	if (argc == 1)
+		puts(device_get(LCM_IOC_GET_DISPLAY) ? "on" : "off");
+	else
+		device_set(LCM_IOC_SET_DISPLAY, switch_argument("display", argv[1]));
+}
+
+void command_mode(int argc, char **argv)
+{
+	unsigned int i, now = device_get(LCM_IOC_GET_MODES);
+	struct lcm_modes modes = { };
+
+	if (argc == 1) {
+		for (i = 0; i < COUNT_OF(mode_names); i++)
+			printf("%s=%s\n", mode_names[i], now & 1 << i ? "on" : "off");
+		return;
+	}
+
+	while (*++argv) {
+		const char *name = strsep(argv, "=");
+		int bit = find_name(mode_names, COUNT_OF(mode_names), name);
+
+		if (bit < 0)
+			usage_error("there is no mode '%s'; 'lcmctl mode' lists them", name);
+		modes.mask |= 1 << bit;
+		modes.values &= ~(1 << bit);
+		modes.values |= switch_argument(name, *argv ?: "") << bit;
+	}
+	if ((modes.values & LCM_MODE_FONT_5X10) &&
+	    !(((now & ~modes.mask) | modes.values) & LCM_MODE_ONE_LINE))
+		usage_error("font-5x10 needs one-line=on");
+	device_ioctl(LCM_IOC_SET_MODES, &modes);
+}
+
+void command_shift(int argc, char **argv)
+{
+	struct lcm_shift shift = { .columns = 1 };
+
+	if (argc == 1) {
+		printf("%u\n", device_get(LCM_IOC_GET_SHIFT));
+		return;
+	}
+
+	if (argc == 3)
+		shift.columns = number_argument("a shift", argv[2], 0, 80);
+	if (!strcmp(argv[1], "right"))
+		shift.columns = -shift.columns;
+	else if (!strcmp(argv[1], "to") && argc == 3)
+		shift.flags = LCM_SHIFT_ABSOLUTE;
+	else if (strcmp(argv[1], "left"))
+		usage_error("shift takes 'left [N]', 'right [N]' or 'to N'");
+	device_ioctl(LCM_IOC_SHIFT, &shift);
+}
+
+void command_contrast(int argc, char **argv)
+{
+	if (!(device_info()->capabilities & LCM_CAP_CONTRAST))
+		errx(EXIT_FAILURE,
+		     "%s has no contrast control: turn its potentiometer, or wire pwm_contrast",
+		     device_path);
+	if (argc == 1)
+		printf("%u\n", device_get(LCM_IOC_GET_CONTRAST));
+	else
+		device_set(LCM_IOC_SET_CONTRAST,
+			   number_argument("contrast", argv[1], 0, LCM_CONTRAST_MAX));
+}
+
+void command_backlight(int argc, char **argv)
+{
+	unsigned int max = device_info()->max_backlight;
+
+	if (!max)
+		errx(EXIT_FAILURE, "%s has no backlight control: wire pin_bl or pwm_backlight",
+		     device_path);
+	if (argc == 1)
+		printf("%u\n", device_get(LCM_IOC_GET_BACKLIGHT));
+	else if (!strcmp(argv[1], "on") || !strcmp(argv[1], "off"))
+		device_set(LCM_IOC_SET_BACKLIGHT, switch_argument("backlight", argv[1]) ? max : 0);
+	else
+		device_set(LCM_IOC_SET_BACKLIGHT,
+			   number_argument("backlight, if not on or off,", argv[1], 0, max));
+}

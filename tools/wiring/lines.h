@@ -1,0 +1,26 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef _TOOLS_LINES_H
+#define _TOOLS_LINES_H
+
+/* The little of libgpiod that is needed, the same for 1.6 and 2.x. Failures set errno. */
+
+#include <stdbool.h>
+
+#define LINES_CONSUMER	"lcm-wiring"
+
+struct gpiod_chip;
+struct line;
+
+struct gpiod_chip *chip_open(const char *path);
+bool chip_label_starts(struct gpiod_chip *chip, const char *prefix);
+unsigned int chip_lines(struct gpiod_chip *chip);
+/* NULL if the line is free; empty if whoever holds it has no name. */
+const char *chip_line_holder(struct gpiod_chip *chip, unsigned int offset);
+
+/* As an output, low. */
+struct line *line_request(struct gpiod_chip *chip, unsigned int offset);
+int line_set(struct line *line, bool level);
+int line_set_output(struct line *line, bool output);
+int line_get(struct line *line);
+
+#endif /* _TOOLS_LINES_H */
