@@ -39,7 +39,9 @@ static bool sim_adjust(struct sim_board *board, const char *command, int value)
 	else if (!strcmp(command, "strictness"))
 		panel->strictness = value;
 	else if (!strcmp(command, "zero-counters"))
-		memset(&panel->count, 0, sizeof(panel->count));
+		memset_after(&panel->count, 0, breaches);
+	else if (!strcmp(command, "forgive"))
+		memset(panel->count.breaches, 0, sizeof(panel->count.breaches));
 	else if (!strcmp(command, "stuck-busy"))
 		panel->stuck_busy = value;
 	else if (!strcmp(command, "fail-after"))

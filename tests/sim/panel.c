@@ -287,6 +287,7 @@ void sim_panel_look(const struct sim_panel *panel, struct sim_state *state)
 		state->chip[chip] = panel->ports[chip].chip.r;
 	state->count = panel->count;
 	state->powered = panel->powered;
+	state->pins = panel->levels;
 	state->backlight = !!(panel->levels & BIT(SIM_BACKLIGHT));
 	state->fault_armed = panel->fault != SIM_NO_FAULT;
 }

@@ -71,6 +71,7 @@ struct sim_state {
 	struct sim_registers chip[2];
 	struct sim_counters count;
 	__u32 powered;
+	__u32 pins;				/* their levels, as the host drives them */
 	__u32 backlight;			/* the level of its pin */
 	__s32 duty[2];				/* in 1/10000; -1 while disabled */
 	__s32 dac;

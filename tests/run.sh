@@ -1,0 +1,197 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# make test [SUITE="NAME..."] [TEST=NAME] [WIRING=NAME] [KERNEL=NAME] [V=1]
+
+. tests/vm/guest.sh
+. tests/results.sh
+. tests/vm/pi.sh
+
+HOST_SUITES="terminal charset plan panel tools"
+GUEST_SUITES="recovery lifetime simulator wirings cases file ioctl device compat probe lcmctl"
+GUEST_SUITES="$GUEST_SUITES checker clients shutdown"
+OTHER_SUITES="overlays raspi"
+
+# The memory tests look for what all the others have leaked, so they share a guest.
+if [ "$KERNEL" = debug ]; then
+	SUITE=${SUITE:-$GUEST_SUITES memory}
+	GUEST_SECONDS=3600
+elif [ "$KERNEL" != 6.12 ]; then
+	SUITE=${SUITE:-$GUEST_SUITES}
+fi
+
+# The harness takes one filter that matches, so the wiring and the test make one name.
+filter=
+if [ -n "${WIRING:-}" ]; then
+	SUITE=${SUITE:-wirings}
+	filter="-v $WIRING"
+	[ -z "${TEST:-}" ] || filter="-r wiring.$WIRING.$TEST"
+elif [ -n "${TEST:-}" ]; then
+	SUITE=${SUITE:-$(grep -lE "^TEST(_F)?\((\w+, )?$TEST\)" tests/*/*.c |
+		sed -E 's,.*/(.*)_(test|unit).c,\1,')}
+	[ -n "$SUITE" ] || die "there is no test '$TEST'"
+	filter="-t $TEST"
+fi
+SUITE=${SUITE:-$HOST_SUITES $GUEST_SUITES $OTHER_SUITES}
+
+is_among() {
+	case " $2 " in
+	*" $1 "*) ;;
+	*) return 1 ;;
+	esac
+}
+
+chosen() {
+	for suite in $SUITE; do
+		! is_among "$suite" "$1" || echo "$suite"
+	done
+}
+
+# What the guest does for a suite. A test that fails must not stop the next.
+guest_commands() {
+	case $1 in
+	device)
+		echo "bind lcd16x2; device_test $filter || true; unbind lcd16x2"
+		;;
+	compat)
+		echo "ioctl_test32 $filter || true"
+		echo "bind pwm; device_test32 $filter || true; unbind pwm"
+		;;
+	shutdown) ;;
+	*)
+		echo "${1}_test $filter || true"
+		;;
+	esac
+}
+
+# The simulator logs its glass as the kernel goes down.
+shutdown_checks() {
+	check "shutdown leaves the halt message" \
+		grep -q 'messages_sim: at shutdown: |Safe to unplug  | backlight 1' "$1"
+	check "shutdown blanks a display that has none" \
+		grep -q 'lcd16x2_sim: at shutdown: |                | backlight 0' "$1"
+}
+
+# prepare_guest NAME SUITE...
+prepare_guest() (
+	root=$GUEST/$1
+	shift
+	start_wirings_root "$root"
+	cp "$PROGRAMS"/*_test "$PROGRAMS"/*_test32 "$PROGRAMS/lcmctl" "$PROGRAMS/daemon" \
+		"$GUEST/lcm-wiring" Documentation/examples/daemon.py "$root/opt/lcm"
+	mkdir -p "$root/etc" "$root/usr/share/terminfo"
+	echo "nobody:x:65534:65534::/:/bin/sh" >"$root/etc/passwd"
+	tools/terminfo.sh | tic -o "$root/usr/share/terminfo" -
+	cp -r /lib/terminfo "$root/etc"
+	{
+		cat tests/vm/job.sh
+		for suite; do
+			echo "echo lcm-suite: $suite"
+			guest_commands "$suite"
+		done
+		echo "echo lcm-suite: end"
+		[ -z "${COVERAGE:-}" ] || echo "send_coverage"
+		! is_among shutdown "$*" || echo "bind lcd16x2; bind messages; echo up | tee /dev/lcm?"
+	} >>"$root/job"
+	pack_root "$root" base clients
+)
+
+run_guest() {
+	boot_job "$GUEST/$1" "$GUEST/wirings.dtb" >"$RESULTS/$1.log" 2>&1 || true
+}
+
+guest_was_healthy() {
+	grep -qx 'lcm-guest: finished' "$1" && grep -q 'reboot: Power down' "$1" && return
+	tail -n 60 "$1"
+	return 1
+}
+
+# report_guest NAME SUITE...
+report_guest() {
+	log=$RESULTS/$1.log
+	check "$1 finishes with no complaint from the kernel" guest_was_healthy "$log"
+	shift
+	for suite; do
+		if [ "$suite" = shutdown ]; then
+			shutdown_checks "$log"
+			continue
+		fi
+		awk -v suite="$suite" '/^lcm-suite: / { on = $2 == suite; next } on' "$log" |
+			sed -E "${filter:+/^1\.\./d}" >"$RESULTS/$suite.tap"
+		report_suite "$suite"
+	done
+}
+
+# With a filter the harness still plans every test, so only then is the plan ignored.
+report_suite() {
+	tap=$RESULTS/$1.tap
+	[ -z "$filter" ] || echo "1..$(grep -cE '^(not )?ok ' "$tap")" >>"$tap"
+	grep -q '^1\.\.' "$tap" || echo "not ok $1 starts" >>"$tap"
+	report "$1"
+}
+
+# The newest kernels have dropped the interface that libgpiod 1.6 uses.
+build_checker() {
+	if [ "$KERNEL" = newest ]; then
+		dir=$(userland gpiod2)
+		in_trixie make -s -C tools O="$GUEST" "$GUEST/lcm-wiring" CC=aarch64-linux-gnu-gcc \
+			CFLAGS="-O2 -Werror -static" GPIOD_VERSION=2 GPIOD_CFLAGS="-I$dir/usr/include" \
+			GPIOD_LIBS="$dir/usr/lib/aarch64-linux-gnu/libgpiod.a"
+	else
+		dir=$(userland clients)/root
+		make -s -C tools O="$GUEST" "$GUEST/lcm-wiring" CC=aarch64-linux-gnu-gcc \
+			CFLAGS="-O2 -Werror" GPIOD_VERSION=1 GPIOD_CFLAGS="-I$dir/usr/include" \
+			GPIOD_LIBS="$dir/usr/lib/aarch64-linux-gnu/libgpiod.so.2"
+	fi
+}
+
+# shellcheck disable=SC2086
+run_guest_suites() {
+	need_compiler armhf
+	need ncurses-bin ncurses-base
+	build_wirings
+	build_programs guest
+	build_checker
+
+	# Two guests at once, of about the same length, unless one takes both CPUs.
+	first=$* second=
+	if [ "$(guest_cpus)" = 1 ] && [ $# -gt 1 ]; then
+		first=$1
+		shift
+		second=$*
+	fi
+	prepare_guest guest1 $first
+	[ -z "$second" ] || prepare_guest guest2 $second
+	say "running the guest's tests on Linux $KERNEL; the logs are in ${RESULTS#"$TOP/"}"
+	run_guest guest1 &
+	[ -z "$second" ] || run_guest guest2
+	wait
+	report_guest guest1 $first
+	[ -z "$second" ] || report_guest guest2 $second
+}
+
+run_host_suites() {
+	need gcc libc6-dev
+	build_programs host
+	for suite; do
+		# shellcheck disable=SC2086
+		"$PROGRAMS/${suite}_unit" $filter 2>&1 |
+			sed -E "${filter:+/^1\.\./d}" >"$RESULTS/$suite.tap"
+		report_suite "$suite"
+	done
+}
+
+for suite in $SUITE; do
+	is_among "$suite" "$HOST_SUITES $GUEST_SUITES $OTHER_SUITES memory" ||
+		die "no suite '$suite': there are $HOST_SUITES $GUEST_SUITES $OTHER_SUITES"
+done
+
+start_results "test-$KERNEL"
+need_source
+# shellcheck disable=SC2046
+{
+	[ -z "$(chosen "$HOST_SUITES")" ] || run_host_suites $(chosen "$HOST_SUITES")
+	[ -z "$(chosen "$GUEST_SUITES memory")" ] || run_guest_suites $(chosen "$GUEST_SUITES memory")
+}
+[ -z "$(chosen overlays)" ] || test_overlays
+[ -z "$(chosen raspi)" ] || test_raspi
+finish_results

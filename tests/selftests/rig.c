@@ -1,0 +1,336 @@
+// SPDX-License-Identifier: GPL-2.0
+
+#include <err.h>
+#include <glob.h>
+#include <stdarg.h>
+#include <sys/klog.h>
+#include <sys/wait.h>
+
+#include "rig.h"
+
+#define DRIVERS			"/sys/bus/platform/drivers/"
+#define SYSLOG_READ_AND_CLEAR	4
+#define AWAIT_STEP_US		20000
+#define AWAIT_STEPS		1000
+
+#define FORMAT(buffer, last)						\
+	do {								\
+		va_list arguments;					\
+									\
+		va_start(arguments, last);				\
+		vsnprintf(buffer, sizeof(buffer), last, arguments);	\
+		va_end(arguments);					\
+	} while (0)
+
+int file_write(const char *text, const char *path, ...)
+{
+	char name[256];
+	int fd, ret;
+
+	FORMAT(name, path);
+	fd = open(name, O_WRONLY);
+	ret = fd < 0 || write(fd, text, strlen(text)) < 0 ? errno : 0;
+	close(fd);
+	return ret;
+}
+
+/* On failure, the error's message. */
+const char *file_read(const char *path, ...)
+{
+	static char text[4096];
+	char name[256];
+	ssize_t length;
+	int fd, error;
+
+	FORMAT(name, path);
+	fd = open(name, O_RDONLY);
+	length = fd < 0 ? -1 : read(fd, text, sizeof(text) - 1);
+	error = errno;
+	close(fd);
+	if (length < 0)
+		return strerror(error);
+	text[length] = '\0';
+	return text;
+}
+
+__u32 ioctl_get(int fd, unsigned long request)
+{
+	__u32 value;
+
+	if (ioctl(fd, request, &value))
+		err(EXIT_FAILURE, "ioctl %#lx", request);
+	return value;
+}
+
+const char *shell(const char *format, ...)
+{
+	char command[2048], wrapped[2100];
+	static char output[8192];
+	size_t length;
+	FILE *pipe;
+	int status;
+
+	FORMAT(command, format);
+	snprintf(wrapped, sizeof(wrapped), "exec 2>&1 </dev/null; %s", command);
+	pipe = popen(wrapped, "r");
+	if (!pipe)
+		err(EXIT_FAILURE, "popen");
+	length = fread(output, 1, sizeof(output) - 16, pipe);
+	output[length] = '\0';
+	status = pclose(pipe);
+	if (status)
+		sprintf(output + length, "[%d]", WEXITSTATUS(status));
+	return output;
+}
+
+const char *kernel_log(const char *word)
+{
+	static char log[16384], found[16384];
+	int length = klogctl(SYSLOG_READ_AND_CLEAR, log, sizeof(log) - 1);
+	char *line, *rest = log, *end = found;
+
+	if (length < 0)
+		err(EXIT_FAILURE, "klogctl");
+	log[length] = '\0';
+	while ((line = strsep(&rest, "\n")))
+		if (strstr(line, word))
+			end += sprintf(end, "%s\n", line);
+	*end = '\0';
+	return found;
+}
+
+static int open_panel_file(const struct rig *rig, const char *name, int flags)
+{
+	char path[128];
+	int fd;
+
+	snprintf(path, sizeof(path), "/sys/kernel/debug/lcm-sim/%s/%s", rig->panel, name);
+	fd = open(path, flags | O_CLOEXEC);
+	if (fd < 0)
+		err(EXIT_FAILURE, "%s", path);
+	return fd;
+}
+
+void rig_power(struct rig *rig, const char *node)
+{
+	*rig = (struct rig) { .fd = -1 };
+	snprintf(rig->node, sizeof(rig->node), "%s", node);
+	snprintf(rig->panel, sizeof(rig->panel), "%.*s_sim", (int)strcspn(node, "-"), node);
+
+	/* A test that died has left its panel. The display goes with it. */
+	file_write(rig->panel, DRIVERS "lcm-sim/unbind");
+	errno = file_write(rig->panel, DRIVERS "lcm-sim/bind");
+	if (errno)
+		err(EXIT_FAILURE, "cannot bind %s", rig->panel);
+	rig->state_fd = open_panel_file(rig, "state", O_RDONLY);
+	rig->control_fd = open_panel_file(rig, "control", O_WRONLY);
+}
+
+int rig_bind(struct rig *rig, const char *driver)
+{
+	rig->driver = driver;
+	return file_write(rig->node, DRIVERS "%s/bind", driver);
+}
+
+static void open_device(struct rig *rig, int flags)
+{
+	rig->fd = open(rig->device, flags | O_CLOEXEC);
+	if (rig->fd < 0)
+		err(EXIT_FAILURE, "%s", rig->device);
+	rig_control(rig, "zero-counters");
+}
+
+void rig_open(struct rig *rig)
+{
+	char pattern[128];
+	glob_t found;
+
+	snprintf(pattern, sizeof(pattern), "/sys/bus/platform/devices/%s/lcm/lcm*", rig->node);
+	if (glob(pattern, 0, NULL, &found))
+		errx(EXIT_FAILURE, "%s is not bound: %s", rig->node, kernel_log("lcm"));
+	rig->number = atoi(strrchr(found.gl_pathv[0], '/') + strlen("/lcm"));
+	globfree(&found);
+	snprintf(rig->device, sizeof(rig->device), "/dev/lcm%d", rig->number);
+	open_device(rig, O_RDWR);
+}
+
+void rig_up(struct rig *rig, const char *node)
+{
+	rig_power(rig, node);
+	rig_bind(rig, "lcm");
+	rig_open(rig);
+}
+
+void rig_up_peer(struct rig *rig, const char *node)
+{
+	rig_power(rig, node);
+	/* The in-tree driver expects a typical oscillator, and a module long since powered. */
+	rig_control(rig, "khz 250");
+	usleep(100000);
+	rig_bind(rig, "hd44780");
+	strcpy(rig->device, "/dev/lcd");
+	open_device(rig, O_WRONLY);
+}
+
+void rig_unbind(struct rig *rig)
+{
+	close(rig->fd);
+	rig->fd = -1;
+	if (rig->driver)
+		file_write(rig->node, DRIVERS "%s/unbind", rig->driver);
+}
+
+const char *rig_down(struct rig *rig)
+{
+	const char *breaches;
+
+	rig_unbind(rig);
+	breaches = rig_breaches(rig);
+	close(rig->state_fd);
+	close(rig->control_fd);
+	file_write(rig->panel, DRIVERS "lcm-sim/unbind");
+	return breaches;
+}
+
+void rig_write(struct rig *rig, const void *bytes, size_t length)
+{
+	if (write(rig->fd, bytes, length) != length)
+		err(EXIT_FAILURE, "write to %s", rig->device);
+}
+
+void rig_print(struct rig *rig, const char *format, ...)
+{
+	char text[1024];
+
+	FORMAT(text, format);
+	rig_write(rig, text, strlen(text));
+}
+
+void rig_control(struct rig *rig, const char *format, ...)
+{
+	char command[64];
+
+	FORMAT(command, format);
+	if (write(rig->control_fd, command, strlen(command)) < 0)
+		err(EXIT_FAILURE, "%s", command);
+}
+
+void rig_set_modes(struct rig *rig, __u32 mask, __u32 values)
+{
+	if (ioctl(rig->fd, LCM_IOC_SET_MODES, &(struct lcm_modes) { mask, values }))
+		err(EXIT_FAILURE, "set modes");
+}
+
+void rig_put(struct rig *rig, __u32 column, __u32 row, const char *text)
+{
+	struct lcm_put put = { .column = column, .row = row, .length = strlen(text) };
+
+	memcpy(put.text, text, put.length);
+	if (ioctl(rig->fd, LCM_IOC_PUT, &put))
+		err(EXIT_FAILURE, "put");
+}
+
+const struct sim_state *rig_look(struct rig *rig)
+{
+	static struct sim_state state;
+
+	if (pread(rig->state_fd, &state, sizeof(state), 0) != sizeof(state))
+		err(EXIT_FAILURE, "cannot look at %s", rig->panel);
+	return &state;
+}
+
+const char *rig_glass(struct rig *rig)
+{
+	return glass_text(rig_look(rig));
+}
+
+const char *rig_await_glass(struct rig *rig, const char *wanted)
+{
+	int step;
+
+	for (step = 0; step < AWAIT_STEPS && strcmp(rig_glass(rig), wanted); step++)
+		usleep(AWAIT_STEP_US);
+	return rig_glass(rig);
+}
+
+const char *rig_glyph(struct rig *rig, unsigned int column, unsigned int row)
+{
+	return glass_glyph(rig_look(rig), column, row);
+}
+
+const char *rig_cursor(struct rig *rig)
+{
+	const struct sim_state *state = rig_look(rig);
+	static char text[32];
+
+	if (state->cursor_row < 0)
+		return "hidden";
+	sprintf(text, "%d,%d", state->cursor_column, state->cursor_row);
+	return text;
+}
+
+const char *rig_breaches(struct rig *rig)
+{
+	static const char *const names[SIM_BREACHES] = {
+		"address set-up", "address hold", "data set-up", "data hold", "pulse width",
+		"cycle time", "while busy", "contention", "early sample", "stale read",
+		"bad address", "fed through pins",
+	};
+	const struct sim_state *state = rig_look(rig);
+	static char text[256];
+	char *end = text;
+	int i;
+
+	*end = '\0';
+	for (i = 0; i < SIM_BREACHES; i++)
+		if (state->count.breaches[i])
+			end += sprintf(end, "%s%s", end == text ? "" : ", ", names[i]);
+	return text;
+}
+
+const char *rig_read(struct rig *rig)
+{
+	return file_read("%s", rig->device);
+}
+
+const char *rig_attribute(struct rig *rig, const char *name)
+{
+	return file_read("/sys/class/lcm/lcm%d/%s", rig->number, name);
+}
+
+int rig_store(struct rig *rig, const char *name, const char *value)
+{
+	return file_write(value, "/sys/class/lcm/lcm%d/%s", rig->number, name);
+}
+
+long rig_counter(struct rig *rig, const char *name)
+{
+	const char *text = file_read("/sys/kernel/debug/lcm/lcm%d/%s", rig->number, name);
+
+	if (*text < '0' || *text > '9')
+		errx(EXIT_FAILURE, "counter %s: %s", name, text);
+	return atol(text);
+}
+
+static bool chips_match(const struct sim_registers *one, const struct sim_registers *other)
+{
+	unsigned int i, line = one->two_lines ? 40 : 80;
+
+	for (i = 0; i < sizeof(one->cgram); i++)
+		if ((one->cgram[i] ^ other->cgram[i]) & 0x1f)
+			return false;
+	for (i = 0; i < 80; i++)
+		if (one->ddram[i / line * 0x40 + i % line] !=
+		    other->ddram[i / line * 0x40 + i % line])
+			return false;
+	return one->shift % line == other->shift % line &&
+	       !memcmp(&one->increment, &other->increment, &one->padding - &one->increment);
+}
+
+bool rig_states_match(const struct sim_state *one, const struct sim_state *other)
+{
+	return !memcmp(one->glass, other->glass, sizeof(one->glass)) &&
+	       one->cursor_column == other->cursor_column && one->cursor_row == other->cursor_row &&
+	       chips_match(&one->chip[0], &other->chip[0]) &&
+	       chips_match(&one->chip[1], &other->chip[1]);
+}

@@ -1,0 +1,82 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef _TESTS_RIG_H
+#define _TESTS_RIG_H
+
+/*
+ * A display on a simulated panel, by its name in wirings.dts. What cannot be
+ * set up ends the process, and so fails the test.
+ */
+
+#include <errno.h>
+#include <fcntl.h>
+#include <linux/lcmdev.h>
+#include <stdbool.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#include "glass.h"
+
+struct rig {
+	char node[32], panel[32], device[32];
+	const char *driver;
+	int number, fd, state_fd, control_fd;
+};
+
+#define FIXED_REGULATOR	"/sys/bus/platform/drivers/reg-fixed-voltage/"
+
+#define HEART		"000a1f1f0e040000"
+#define BACKSLASH	"0010080402010000"
+#define DEGREE		"0c12120c00000000"
+
+/* A string literal, which may hold NULs, in one write. */
+#define SEND(rig, literal)	rig_write(rig, literal, sizeof(literal) - 1)
+
+/* 0 or the errno. The argument may be a compound literal. */
+#define IOCTL(fd, request, ...)	(ioctl(fd, request, __VA_ARGS__) ? errno : 0)
+#define SET(fd, request, value)	IOCTL(fd, request, &(__u32) { value })
+
+/* The steps of rig_up(), for tests that go between them. */
+void rig_power(struct rig *rig, const char *node);
+int rig_bind(struct rig *rig, const char *driver);
+void rig_open(struct rig *rig);
+void rig_up(struct rig *rig, const char *node);
+void rig_up_peer(struct rig *rig, const char *node);
+void rig_unbind(struct rig *rig);
+/* Returns rig_breaches() from just before the panel went. */
+const char *rig_down(struct rig *rig);
+
+void rig_write(struct rig *rig, const void *bytes, size_t length);
+void rig_print(struct rig *rig, const char *format, ...);
+void rig_control(struct rig *rig, const char *format, ...);
+void rig_set_modes(struct rig *rig, __u32 mask, __u32 values);
+void rig_put(struct rig *rig, __u32 column, __u32 row, const char *text);
+
+/* These return static memory. */
+const struct sim_state *rig_look(struct rig *rig);
+const char *rig_glass(struct rig *rig);
+const char *rig_glyph(struct rig *rig, unsigned int column, unsigned int row);
+const char *rig_cursor(struct rig *rig);
+const char *rig_breaches(struct rig *rig);
+const char *rig_read(struct rig *rig);
+const char *rig_attribute(struct rig *rig, const char *name);
+const char *rig_await_glass(struct rig *rig, const char *wanted);
+
+int rig_store(struct rig *rig, const char *name, const char *value);
+long rig_counter(struct rig *rig, const char *name);
+/* Whether two panels hold the same in all that matters. */
+bool rig_states_match(const struct sim_state *one, const struct sim_state *other);
+
+/* Paths are printf formats. Writing returns 0 or the errno. */
+int file_write(const char *text, const char *path, ...);
+const char *file_read(const char *path, ...);
+__u32 ioctl_get(int fd, unsigned long request);
+
+/* Both outputs of a shell command, then "[N]" if its status is not 0. */
+const char *shell(const char *format, ...);
+
+/* What the kernel has logged since the last call that holds a word, a line each. */
+const char *kernel_log(const char *word);
+
+#endif /* _TESTS_RIG_H */

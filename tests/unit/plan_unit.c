@@ -1,0 +1,113 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The instructions for a difference: that they are right, and few.
+ */
+
+#include "stream.h"
+#include "unit.h"
+
+#define ROW(c)		c c c c c c c c c c c c c c c c c c c c
+#define SCREEN(c)	ROW(c) ROW(c) ROW(c) ROW(c)
+
+/* The instructions that take a 20x4 from one text to the next. */
+static const char *cost(const char *first, const char *then)
+{
+	struct sim_counters *count;
+	static char text[64];
+	struct model model;
+
+	model_init(&model, 20, 4, LCM_ROM_A00);
+	model_print(&model, first);
+	count = memset(&model.panel.count, 0, sizeof(*count));
+	model_print(&model, then);
+	sprintf(text, "%u data, %u commands%s", count->data_writes, count->commands,
+		count->clears ? ", Clear" : "");
+	return model_complaint(&model) ?: text;
+}
+
+TEST(only_the_difference_is_sent)
+{
+	EXPECT_STREQ("0 data, 0 commands", cost("same", "\fsame"));
+	EXPECT_STREQ("1 data, 1 commands", cost("21 C", "\f22 C"));
+	EXPECT_STREQ("1 data, 0 commands", cost("ab", "c"));
+	EXPECT_STREQ("80 data, 0 commands", cost(SCREEN("a"), "\f" SCREEN("b")));
+	EXPECT_STREQ("1 data, 1 commands", cost("\033[LG0" HEART ";", "\033[LG001;"));
+	EXPECT_STREQ("0 data, 1 commands", cost("", "\033[LR"));
+}
+
+TEST(glyph_that_comes_back_is_not_drawn_again)
+{
+	struct model model;
+
+	model_init(&model, 8, 1, LCM_ROM_A00);
+	model_print(&model, "\\");
+	model_print(&model, "\f~");
+	model.panel.count.data_writes = 0;
+	model_print(&model, "\f\\");
+	EXPECT_EQ(1, model.panel.count.data_writes);
+}
+
+TEST(clear_is_sent_only_where_it_is_cheaper_and_cannot_flicker)
+{
+	EXPECT_STREQ("0 data, 2 commands, Clear", cost(SCREEN("a"), "\f"));
+	EXPECT_STREQ("1 data, 3 commands, Clear", cost(SCREEN("a"), "\fb"));
+	EXPECT_STREQ("79 data, 1 commands", cost(SCREEN("a"), "\fa"));
+	EXPECT_STREQ("20 data, 1 commands", cost(ROW("a"), "\f"));
+}
+
+static void edit_at_random(struct model *model, unsigned int *seed)
+{
+	char bytes[100];
+
+	if (!stream_random(seed, 8))
+		lcm_screen_set_modes(&model->screen, BIT(stream_random(seed, 5)),
+				     stream_random(seed, 32));
+	if (!stream_random(seed, 16))
+		model->screen.user_slots = 0;
+	model_write(model, bytes, stream_fill(seed, bytes, stream_random(seed, sizeof(bytes))));
+}
+
+TEST(after_any_edits_the_instructions_give_the_screen)
+{
+	struct model model;
+
+	for (unsigned int round = 0, seed; round < 240; round++) {
+		seed = round;
+		model_init_shape(&model, round);
+		model.ports[0].chip->clear_keeps_address = round % 5 == 0;
+		for (int edit = 0; edit < 40; edit++) {
+			edit_at_random(&model, &seed);
+			ASSERT_SOUND(&model)
+				TH_LOG("seed %u, edit %d", round, edit);
+		}
+	}
+}
+
+TEST(read_back_finds_any_wrong_byte_and_forgetting_mends_it)
+{
+	struct model model;
+
+	for (unsigned int round = 0, seed; round < 288; round++) {
+		struct sim_registers *r = &model.panel.ports[0].chip.r;
+		unsigned int i = round / 2;
+
+		seed = round;
+		model_init_shape(&model, round);
+		edit_at_random(&model, &seed);
+		ASSERT_TRUE(lcm_plan_verify(&model.plans[0]));
+		model_update(&model);
+		ASSERT_SOUND(&model);
+
+		if (i < 80)
+			r->ddram[r->two_lines ? i / 40 * 0x40 + i % 40 : i] ^= 0x40;
+		else
+			r->cgram[i - 80] ^= 0x04;
+		ASSERT_FALSE(lcm_plan_verify(&model.plans[0]));
+		lcm_plan_forget(&model.plans[0]);
+		model_update(&model);
+		ASSERT_SOUND(&model);
+		ASSERT_TRUE(lcm_plan_verify(&model.plans[0]));
+	}
+}
+
+TEST_HARNESS_MAIN

@@ -1,0 +1,59 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The input is a choice of options, and text for each of lcmctl's parsers.
+ */
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "decode.h"
+#include "fuzz.h"
+#include "parse.h"
+
+static void fuzz_decoder(unsigned int options, char *bytes, size_t length)
+{
+	static const char *const encodings[] = { NULL, "CP1255", "UTF-16", "SHIFT_JIS" };
+	struct decoder decoder = { encodings[options & 3], options & 4, options & 8 };
+	size_t pending = 0, piece = options / 16 + 1;
+	long i, count = 0;
+	char utf8[4];
+
+	while (length && count >= 0) {
+		wchar_t *text;
+
+		piece = piece < length ? piece : length;
+		length -= piece;
+		pending += piece;
+		text = calloc(pending * DECODE_GROWTH + 1, sizeof(*text));
+		count = decode(&decoder, &bytes, &pending, !length, text);
+		for (i = 0; i < count; i++) {
+			assert(decoder.escapes || text[i] >= ' ' || text[i] == '\n');
+			assert(encode_utf8(text[i], utf8) <= sizeof(utf8));
+		}
+		free(text);
+	}
+	assert(count < 0 ? *decoder.problem : !pending);
+	decoder_reset(&decoder);
+}
+
+int fuzz_one(const unsigned char *bytes, size_t length)
+{
+	unsigned int i, column, row;
+	unsigned char rows[11];
+	char *text;
+	bool on;
+
+	if (!length)
+		return 0;
+	text = calloc(length, 1);
+	memcpy(text, bytes + 1, length - 1);
+
+	parse_position(text, &column, &row);
+	parse_switch(text, &on);
+	if (!parse_glyph(text, rows, sizeof(rows)))
+		for (i = 0; i < sizeof(rows); i++)
+			assert(rows[i] < 0x20);
+	fuzz_decoder(bytes[0], text, length - 1);
+	free(text);
+	return 0;
+}

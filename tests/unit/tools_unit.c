@@ -1,0 +1,111 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * What lcmctl reads: numbers, glyphs and text.
+ */
+
+#include <kselftest_harness.h>
+
+#include "decode.h"
+#include "parse.h"
+
+TEST(numbers_and_positions_are_whole_or_refused)
+{
+	static const char *const bad[] = { "", "-1", "+1", " 1", "1 ", "0x1", "1.5", "4294967297" };
+	unsigned int column, row;
+
+	ASSERT_TRUE(parse_position("010,3", &column, &row));
+	EXPECT_EQ(10, column);
+	EXPECT_EQ(3, row);
+	EXPECT_FALSE(parse_position("1", &column, &row));
+	EXPECT_FALSE(parse_position("1,2,3", &column, &row));
+	for (size_t i = 0; i < ARRAY_SIZE(bad); i++) {
+		EXPECT_FALSE(parse_number(bad[i], &row))
+			TH_LOG("'%s'", bad[i]);
+	}
+}
+
+static const char *glyph(const char *text)
+{
+	unsigned char rows[8];
+	const char *problem = parse_glyph(text, rows, sizeof(rows));
+	static char hex[17];
+
+	for (size_t i = 0; i < sizeof(rows); i++)
+		sprintf(hex + 2 * i, "%02x", rows[i]);
+	return problem ?: hex;
+}
+
+TEST(glyph_is_hex_or_a_picture)
+{
+	EXPECT_STREQ("000a1f1f0e040001", glyph("000A1f1f0e040001"));
+	EXPECT_STREQ("000a1f1f0e040000", glyph("0x0, 0xA, 0x1f, 0x1F, 0xe, 0x4, 0x0"));
+	EXPECT_STREQ("1008040201001f00",
+		     glyph("#....\r\n.#...\r\n..#../...#./....# ..... #####\n"));
+	EXPECT_STREQ("row 2 must be hex from 00 to 1f", glyph("0020000000000000"));
+	EXPECT_STREQ("row 2 must be five of '#' and '.'", glyph("#####/####"));
+	EXPECT_STREQ("it must have 7 or 8 rows", glyph("000000000000"));
+	EXPECT_STREQ("it must have 7 or 8 rows", glyph("000000000000000000"));
+}
+
+/* Gives the decoder @piece more bytes each time. Returns UTF-8, or the problem. */
+static const char *decoded(struct decoder decoder, char *bytes, size_t total, size_t piece)
+{
+	wchar_t characters[64 * DECODE_GROWTH + 1];
+	size_t given = 0, pending = 0, length = 0;
+	static char text[256];
+	long i, count = 0;
+
+	while (given < total && count >= 0) {
+		size_t more = piece < total - given ? piece : total - given;
+
+		given += more;
+		pending += more;
+		count = decode(&decoder, &bytes, &pending, given == total, characters);
+		for (i = 0; i < count; i++)
+			length += encode_utf8(characters[i], text + length);
+	}
+	text[length] = '\0';
+	if (count < 0)
+		strcpy(text, decoder.problem);
+	decoder_reset(&decoder);
+	return text;
+}
+
+static void check_text(struct __test_metadata *_metadata, struct decoder decoder, char *bytes,
+		       size_t length, const char *text)
+{
+	EXPECT_STREQ(text, decoded(decoder, bytes, length, length));
+	EXPECT_STREQ(text, decoded(decoder, bytes, length, 1));
+}
+
+#define EXPECT_TEXT(text, input, ...) \
+	check_text(_metadata, (struct decoder) { __VA_ARGS__ }, input, sizeof(input) - 1, text)
+
+TEST(text_is_taken_as_people_have_it)
+{
+	EXPECT_TEXT("é🔔\n", "\xef\xbb\xbfé🔔\r\n");
+	EXPECT_TEXT("é\n2", "\xff\xfe\xe9\0\r\0\n\0" "2\0");
+	EXPECT_TEXT("П🔔", "\xfe\xff\x04\x1f\xd8\x3d\xdd\x14");
+	EXPECT_TEXT("1\n2\n\n3\n4", "1\r2\r\r\n3\u20284");
+	EXPECT_TEXT("€П", "\x88\xcf", .encoding = "CP1251");
+	EXPECT_TEXT("é", "\xef\xbb\xbfé", .encoding = "CP1251");
+	EXPECT_TEXT("\uf0df\uf01b\n", "\xdf\033\r\n", .raw = true);
+}
+
+TEST(controls_are_blanks_unless_asked_for)
+{
+	EXPECT_TEXT("a [2J   b", "a\033[2J\f\b\177b");
+	EXPECT_TEXT("a\033[2J\f\r", "a\033[2J\f\r", .escapes = true);
+}
+
+#define CURE(encoding)	" text; name its encoding, as in --encoding " encoding ", or use --raw"
+
+TEST(wrong_text_names_the_line_and_the_cure)
+{
+	EXPECT_TEXT("line 2 is not UTF-8" CURE("CP1252"), "ok\r\ncaf\xe9!");
+	EXPECT_TEXT("line 1 is not UTF-8" CURE("CP1252"), "cut \xe2\x82");
+	EXPECT_TEXT("line 1 is not UTF-8" CURE("UTF-16LE"), "o\0k\0");
+	EXPECT_TEXT("unknown encoding 'none'; 'iconv -l' lists the names", "a", .encoding = "none");
+}
+
+TEST_HARNESS_MAIN

@@ -1,0 +1,23 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh
+# Commands for the guest's /job.
+
+drivers=/sys/bus/platform/drivers
+
+bind() {
+	echo "$1_sim" >$drivers/lcm-sim/bind
+	echo "$1" >$drivers/lcm/bind
+}
+
+unbind() {
+	echo "$1_sim" >$drivers/lcm-sim/unbind
+}
+
+# The console is the only way out, and gcov's files claim to be empty.
+send_coverage() {
+	mkdir /tmp/gcov
+	find /sys/kernel/debug/gcov -name '*.gcda' | while read -r file; do
+		cat "$file" >"/tmp/gcov/${file##*/}"
+	done
+	tar -C /tmp/gcov -cz . | base64 | sed 's/^/lcm-coverage: /'
+}

@@ -1,0 +1,149 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh
+# Kernels to build against and to boot: 6.1, 6.12, newest and debug.
+
+SOURCE=$CACHE/source
+
+kernel_suite() {
+	if [ "$1" = newest ]; then echo trixie-backports; else echo bookworm; fi
+}
+
+# kernel_packages KERNEL ARCH headers|image: resolved through the meta-package.
+kernel_packages() (
+	flavour=$2
+	[ "$2" != armhf ] || flavour=armmp
+	[ "$1" != 6.12 ] || flavour=6.12-$flavour
+	depends "$(kernel_suite "$1")" "$2" "linux-$3-$flavour" | grep '^linux-.*[0-9]\.[0-9]'
+)
+
+fetch_headers() (
+	say "fetching the $2 headers of Linux $1"
+	suite=$(kernel_suite "$1")
+	packages=$(kernel_packages "$1" "$2" headers)
+	# shellcheck disable=SC2046
+	unpack "$suite" "$2" $(echo "$packages" | grep -e -headers- -e -base-)
+	unpack "$suite" "$(dpkg --print-architecture)" "$(echo "$packages" | grep -e -kbuild-)"
+	build=$(dirname usr/src/*/Module.symvers)
+	sed -i "s|\([ =]\)/usr/src/|\1$PWD/usr/src/|" "$build/Makefile"
+	# With this file, Kbuild would want pahole for each module.
+	rm -f "$build/vmlinux"
+	ln -s "$build" build
+)
+
+fetch_image() (
+	say "fetching Linux $1"
+	mkdir all modules
+	cd all
+	# shellcheck disable=SC2046
+	unpack "$(kernel_suite "$1")" arm64 \
+		$(kernel_packages "$1" arm64 image | grep -v -e -unsigned -e -headers- -e -kbuild-)
+	find . -type f -name 'vmlinuz*' -exec cp {} ../Image \;
+	find . -name 'bcm2*-rpi-[345]-b.dtb' -exec cp {} .. \;
+	find . \( -name 'industrialio.ko*' -o -name 'fixed.ko*' -o -name 'backlight.ko*' \) \
+		-exec cp {} ../modules \;
+	cd ..
+	find modules -name '*.xz' -exec unxz {} +
+	rm -r all
+)
+
+# The peer drivers, the test harness and the checkers.
+fetch_source() {
+	say "fetching the source of Linux 6.12"
+	unpack bookworm arm64 linux-source-6.12
+	mv usr/src/linux-source-6.12.tar.xz linux.tar.xz
+	rm -r usr
+	tar -xf linux.tar.xz -I 'xz -T0' --strip-components=1 --wildcards --no-wildcards-match-slash \
+		'*/drivers/auxdisplay' '*/drivers/gpio/gpio-pcf857x.c' '*/scripts' \
+		'*/tools/testing/selftests/kselftest*.h' '*/Documentation/sphinx'
+}
+
+need_source() {
+	need xz-utils
+	cached source fetch_source
+}
+
+# configure_kernel FRAGMENT: a tiny arm64 configuration with all that it asks for.
+configure_kernel() {
+	tar -xf "$SOURCE/linux.tar.xz" -I 'xz -T0' --strip-components=1
+	export ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu-
+	make -s allnoconfig KCONFIG_ALLCONFIG="$1"
+	! grep '^CONFIG' "$1" | grep -vxFf .config || die "Kconfig refused the options above"
+}
+
+build_debug_kernel() {
+	say "building a debug kernel; this takes a while, once"
+	mkdir build modules
+	cd build
+	configure_kernel "$TOP/tests/vm/debug.config"
+	make -s -j"$JOBS" Image modules
+	cp arch/arm64/boot/Image ..
+}
+
+need_kernel_tools() {
+	need_compiler arm64
+	need gcc libc6-dev bc bison flex
+	need_source
+}
+
+# image_of KERNEL: prints the directory that holds Image, modules/ and the Pi trees.
+image_of() (
+	if [ "$1" = debug ]; then
+		name=debug-$(digest <"$TOP/tests/vm/debug.config")
+		need_kernel_tools
+		cached "$name" build_debug_kernel
+		echo "$CACHE/$name"
+	else
+		fetch_kernel "$1" arm64
+		echo "$CACHE/linux-$1-arm64"
+	fi
+)
+
+# The image comes with the headers, since the version changes from week to week.
+fetch_kernel_files() {
+	fetch_headers "$1" "$2"
+	[ "$2" != arm64 ] || fetch_image "$1"
+}
+
+fetch_kernel() {
+	case $1 in
+	6.1 | 6.12 | newest) ;;
+	*) die "no kernel '$1': choose 6.1, 6.12, newest or debug" ;;
+	esac
+	need xz-utils libelf1
+	cached "linux-$1-$2" fetch_kernel_files "$1" "$2"
+}
+
+# kbuild KERNEL ARCH ARGUMENT...: run that kernel's make.
+kbuild() (
+	kernel=$1 arch=$2
+	shift 2
+	need_compiler "$arch"
+	if [ "$kernel" = debug ]; then
+		dir=$(image_of debug)
+	else
+		fetch_kernel "$kernel" "$arch"
+		dir=$CACHE/linux-$kernel-$arch
+	fi
+	set -- make -s -j"$JOBS" -C "$dir/build" CROSS_COMPILE="$(triplet "$arch")-" \
+		ARCH="$(echo "$arch" | sed 's/armhf/arm/; s/amd64/x86/')" \
+		CONFIG_DEBUG_INFO_BTF_MODULES= CONFIG_PAHOLE_VERSION=0 "$@"
+	if [ "$kernel" = newest ]; then in_trixie "$@"; else "$@"; fi
+)
+
+# link_sources DIRECTORY FILE...: Kbuild writes beside the sources, so give it links.
+link_sources() (
+	dir=$1
+	shift
+	mkdir -p "$dir"
+	find "$dir" -maxdepth 1 -type l -delete
+	for file; do
+		case $file in
+		*.mod.c) ;;
+		*) ln -s "$file" "$dir" ;;
+		esac
+	done
+)
+
+link_driver() {
+	link_sources "$1" "$TOP"/driver/*.[ch] "$TOP/driver/Kbuild" "$TOP/driver/uapi"
+}
