@@ -6,11 +6,13 @@
 
 #include <linux/version.h>
 
-#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 4, 0)
+#define LCM_KERNEL_BEFORE(a, b, c)	(KERNEL_VERSION(a, b, c) > LINUX_VERSION_CODE)
+
+#if !LCM_KERNEL_BEFORE(6, 4, 0)
 #include <linux/hex.h>
 #endif
 
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 10, 0)
+#if LCM_KERNEL_BEFORE(6, 10, 0)
 #define LCM_BACKLIGHT_FOLLOWS	check_fb
 #define lcm_backlight_leader	fb_info
 #define LCM_BACKLIGHT_ANSWER	int
@@ -20,19 +22,19 @@
 #define LCM_BACKLIGHT_ANSWER	bool
 #endif
 
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 11, 0)
+#if LCM_KERNEL_BEFORE(6, 11, 0)
 #define LCM_PLATFORM_REMOVE	remove_new
 #else
 #define LCM_PLATFORM_REMOVE	remove
 #endif
 
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 13, 0)
+#if LCM_KERNEL_BEFORE(6, 13, 0)
 #define LCM_IMPORT_IIO_CONSUMER	MODULE_IMPORT_NS(IIO_CONSUMER)
 #else
 #define LCM_IMPORT_IIO_CONSUMER	MODULE_IMPORT_NS("IIO_CONSUMER")
 #endif
 
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 6, 33) || \
+#if LCM_KERNEL_BEFORE(6, 6, 33) || \
 	(LINUX_VERSION_MAJOR == 6 && LINUX_VERSION_PATCHLEVEL == 7)
 #define pwm_apply_might_sleep	pwm_apply_state
 #endif

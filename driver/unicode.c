@@ -25,12 +25,12 @@ static const struct {
 	u16 accent;
 	const u16 *pairs;
 } lcm_accents[] = {
-	{ 0x0300, L"AÀ EÈ IÌ OÒ UÙ aà eè iì oò uù ЕЀ ИЍ еѐ иѝ" },
-	{ 0x0300, L"ÂẦ âầ ĂẰ ăằ ÊỀ êề ÔỒ ôồ ƠỜ ơờ ƯỪ ưừ YỲ yỳ" },
-	{ 0x0301, L"AÁ EÉ IÍ OÓ UÚ YÝ aá eé ií oó uú yý CĆ cć" },
+	{ 0x0300, L"AÀ EÈ IÌ OÒ UÙ aà eè iì oò uù ЕЀ ИЍ еѐ иѝ YỲ yỳ" },
+	{ 0x0300, L"ÂẦ âầ ĂẰ ăằ ÊỀ êề ÔỒ ôồ ƠỜ ơờ ƯỪ ưừ" },
+	{ 0x0301, L"AÁ EÉ IÍ OÓ UÚ YÝ aá eé ií oó uú yý CĆ cć гѓ кќ" },
 	{ 0x0301, L"LĹ lĺ NŃ nń RŔ rŕ SŚ sś ZŹ zź ΑΆ ΕΈ ΗΉ ΙΊ" },
 	{ 0x0301, L"ΟΌ ΥΎ ΩΏ ϊΐ αά εέ ηή ιί ϋΰ οό υύ ωώ ГЃ КЌ" },
-	{ 0x0301, L"гѓ кќ ÂẤ âấ ĂẮ ăắ ÊẾ êế ÔỐ ôố ƠỚ ơớ ƯỨ ưứ" },
+	{ 0x0301, L"ÂẤ âấ ĂẮ ăắ ÊẾ êế ÔỐ ôố ƠỚ ơớ ƯỨ ưứ" },
 	{ 0x0302, L"AÂ EÊ IÎ OÔ UÛ aâ eê iî oô uû CĈ cĉ GĜ gĝ" },
 	{ 0x0302, L"HĤ hĥ JĴ jĵ SŜ sŝ WŴ wŵ YŶ yŷ ẠẬ ạậ ẸỆ ẹệ" },
 	{ 0x0302, L"ỌỘ ọộ" },
@@ -63,10 +63,12 @@ static const u16 *const lcm_stand_ins[] = {
 	L"AÆ aæ DÐ dð OØ oø PÞ pþ sß ßẞ DĐ dđ HĦ hħ iı LĿ lŀ LŁ lł NŊ nŋ OŒ oœ TŦ tŧ",
 	L"BБ GГ DД JЖ ZЗ IИ LЛ PП YУ FФ CЦ CЧ SШ SЩ 'Ъ YЫ EЭ UЮ AЯ ГҐ EЄ",
 	L"bб vв gг dд jж zз iи kк lл mм nн pп tт fф cц cч sш sщ 'ъ yы 'ь eэ uю aя гґ eє",
-	L"aα bβ yγ dδ eε uμ pπ pρ sσ tτ wω OΩ \u03a9\u2126 K\u212a \u00c5\u212b E€ N№ .… -— -―",
+	L"aα bβ yγ dδ eε uμ pπ pρ sσ tτ wω OΩ E€ N№ .… -— -―",
 	L"'‘ ,‚ '′ \"“ \"” \"„ \"″ *• <‹ >› <← ^↑ >→ v↓ -↔ |↕ <↵ >▶ <◀ ^▲ v▼ *♥ ♥❤ ♥♡ v✓ ✓✔ x✗",
 	L"_▁ _▂ _▃ █▄ █▅ █▆ █▇ #█  ▏  ▎  ▍ █▌ █▋ █▊ █▉ █▀ █■ -─ |│ +┌ +┐ +└ +┘ +├ +┤ +┬ +┴ +┼",
-	L" \u2002  \u2003  \u2007  \u2009  \u200a  \u202f  \u3000",
+	/* The signs for ohm, kelvin and angstrom, and spaces of other widths. */
+	L"\x03a9\x2126 K\x212a \x00c5\x212b",
+	L" \x2002  \x2003  \x2007  \x2009  \x200a  \x202f  \x3000",
 };
 
 /* The other half of the pair that has the character at @side, or 0. */

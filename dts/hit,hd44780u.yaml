@@ -1,13 +1,13 @@
 # SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause)
 %YAML 1.2
 ---
-$id: http://devicetree.org/schemas/hit,hd44780u.yaml#
+$id: http://devicetree.org/schemas/auxdisplay/hit,hd44780u.yaml#
 $schema: http://devicetree.org/meta-schemas/core.yaml#
 
 title: Character LCD modules of the HD44780 class on GPIO lines
 
 maintainers:
-  - The lcm maintainers <maintainers@users.noreply.lcm.example>
+  - The lcm project <lcm@lcm.invalid>
 
 description:
   A character LCD module with a parallel bus of 4 or 8 bits. The properties that

@@ -56,7 +56,7 @@ finish_results() {
 	total=$(tally "$@")
 	echo "$total"
 	case $total in
-	"0 passed"*) die "no test ran" ;;
+	"0 passed, 0 failed") die "no test ran" ;;
 	*", 0 failed") ;;
 	*) exit 1 ;;
 	esac

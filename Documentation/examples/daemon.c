@@ -2,7 +2,7 @@
 /*
  * Keeps a clock in the top right corner, and leaves the rest to other programs.
  *
- *	cc -o daemon daemon.c && ./daemon [DEVICE [SECONDS]]
+ *	cc daemon.c -o clock && ./clock [DEVICE [SECONDS]]
  */
 
 #include <err.h>

@@ -18,8 +18,8 @@
 #define CELLS		(COLUMNS * ROWS)
 #define COMMAND_US	40.0
 #define OPERATION_US	200.0
-#define MIB		(1 << 20)
-#define CAT_PIECE	(128 << 10)
+#define MIB		(1024 * 1024)
+#define CAT_PIECE	(128 * 1024)
 
 /* Long enough for the controller to be idle when a sample starts. */
 #define REST_US		1000
@@ -210,8 +210,8 @@ static double time_log(struct rig *rig, int mebibytes, int runs)
 
 	/* Lines of 64 bytes, the last of which fills the glass. */
 	for (i = 0; i < CAT_PIECE / 64; i++)
-		sprintf(piece + i * 64, "12:00:00.000_sensor:line_%010d_is_a_typical_log_entry.....\n",
-			i);
+		sprintf(piece + i * 64,
+			"12:00:00.000_sensor:line_%010d_is_a_typical_log_entry.....\n", i);
 	for (run = 0; run < runs; run++) {
 		SEND(rig, "\f");
 		start = now_us();

@@ -9,8 +9,9 @@
 #include "stream.h"
 
 static const char *const text[] = {
-	"lorem ", "Ipsum", "42", " ", "\\|~", "é", "ü", "Ł", "ż", "ő", "Ç", "Привет", "Щ", "ї", "€",
-	"°", "♥", "▃", "▊", "e\xcc\x81", "\xcc\x88", "\xef\xbb\xbf", "日", "\xf0\x9f\x94\x94",
+	"lorem ", "Ipsum", "42", " ", "\\|~", "é", "ü", "Ł", "ż", "ő", "Ç",
+	"Привет", "Щ", "ї", "€", "°", "♥", "▃", "▊",
+	"e\xcc\x81", "\xcc\x88", "\xef\xbb\xbf", "日", "\xf0\x9f\x94\x94",
 	"\xdf", "\xff", "\xe1", "\xe2\x82", "\xc3", "\1", "\6", "\17", "\n", "\n", "\r", "\r\n",
 	"\b", "\t",
 };
@@ -29,7 +30,10 @@ unsigned int stream_random(unsigned int *seed, unsigned int limit)
 	return ((*seed ^ *seed >> 15) * 277803737 >> 12) % limit;
 }
 
-#define PICK(seed, table)	((table)[stream_random(seed, sizeof(table) / sizeof(*(table)))])
+static const char *pick(unsigned int *seed, const char *const *table, size_t bytes)
+{
+	return table[stream_random(seed, bytes / sizeof(*table))];
+}
 
 size_t stream_token(unsigned int *seed, char *token)
 {
@@ -43,7 +47,8 @@ size_t stream_token(unsigned int *seed, char *token)
 		return sprintf(token, "\033[%u;%uH", first % 5, first / 5 % 42);
 	if (kind == 3)
 		return sprintf(token, "%c", first);
-	return sprintf(token, "%s", kind < 11 ? PICK(seed, sequences) : PICK(seed, text));
+	return sprintf(token, "%s", kind < 11 ? pick(seed, sequences, sizeof(sequences)) :
+		       pick(seed, text, sizeof(text)));
 }
 
 size_t stream_fill(unsigned int *seed, char *bytes, size_t size)

@@ -85,7 +85,8 @@ TEST(walk_raises_one_line_at_a_time)
 		fflush(keys);
 	}
 	EXPECT_EQ(0, pclose(keys));
-	EXPECT_HOLDS("pin_rs: GPIO 8 is high, and should reach RS (pin 4).", file_read("/tmp/walk"));
+	EXPECT_HOLDS("pin_rs: GPIO 8 is high, and should reach RS (pin 4).",
+		     file_read("/tmp/walk"));
 	EXPECT_DOWN(&rig);
 }
 

@@ -46,7 +46,7 @@ TEST_F(client, lcdd_draws_a_screen_through_curses)
 	    "[server]\nDriver=curses\nDriverPath=/usr/lib/aarch64-linux-gnu/lcdproc/\n"
 	    "Bind=127.0.0.1\nHeartbeat=off\nServerScreen=no\nUser=nobody\nGoodBye=Bye\n"
 	    "[curses]\nSize=20x4\nTopLeftX=0\nTopLeftY=0\nDrawBorder=no\nE");
-	RUN("ifconfig lo up; LCDd -f -c /tmp/LCDd.conf >/dev/lcm0 2>/tmp/LCDd.log &"
+	RUN("ifconfig lo up; LCDd -f -c /tmp/LCDd.conf >/dev/lcm0 2>/tmp/LCDd.log &\n"
 	    "echo $! >/tmp/pid; until netstat -ltn 2>&- | grep -q 13666; do sleep 1; done");
 	RUN("cat >/tmp/client <<E\n"
 	    "hello\nscreen_add s\nwidget_add s a string\nwidget_add s b string\n"

@@ -72,7 +72,7 @@ static struct everything ask_everything(struct rig *rig, int filler)
 		if (ioctl(rig->fd, requests[i].request, all.answers[i]))
 			memset(all.answers[i], 0, sizeof(all.answers[i]));
 	}
-	strcpy(all.text, rig_read(rig));
+	snprintf(all.text, sizeof(all.text), "%s", rig_read(rig));
 	return all;
 }
 

@@ -45,7 +45,8 @@ TEST_F(plain, cursor_moves_and_changes_style)
 	for (style = 0; style < 4; style++) {
 		EXPECT_EQ(0, SET(RIG->fd, LCM_IOC_SET_CURSOR_STYLE, style));
 		EXPECT_EQ(style, ioctl_get(RIG->fd, LCM_IOC_GET_CURSOR_STYLE));
-		EXPECT_EQ(style, CHIP.cursor * LCM_CURSOR_UNDERLINE + CHIP.blink * LCM_CURSOR_BLINK);
+		EXPECT_EQ(style, CHIP.cursor * LCM_CURSOR_UNDERLINE +
+			  CHIP.blink * LCM_CURSOR_BLINK);
 		EXPECT_STREQ(style ? "7,1" : "hidden", rig_cursor(RIG));
 	}
 	SEND(RIG, "x");

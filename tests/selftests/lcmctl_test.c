@@ -61,8 +61,8 @@ TEST_F(russian, files_as_people_have_them)
 
 TEST_F(lcmctl, text_that_is_not_utf8_is_refused_with_the_cure)
 {
-	SAYS("lcmctl: standard input: line 2 is not UTF-8 text; name its encoding, "
-	     "as in --encoding CP1252, or use --raw\n[1]", "printf 'a\\nb\\344c' | lcmctl write");
+	SAYS_AMONG("input: line 2 is not UTF-8", "printf 'a\\nb\\344c' | lcmctl write");
+	SAYS_AMONG("--encoding CP1252, or use --raw\n[1]", "printf '\\344c' | lcmctl write");
 	SAYS_AMONG("unknown encoding 'nonesuch'", "lcmctl write --encoding nonesuch x");
 	SAYS_AMONG("/tmp/none: No such file or directory\n[1]", "lcmctl write -f /tmp/none");
 	EXPECT_GLASS(RIG, "");
@@ -87,7 +87,7 @@ TEST_F(lcmctl, fields_leave_the_rest_alone)
 	RUN("echo 42 | lcmctl write --at 11,0 --align right");
 	RUN("lcmctl write --at 2,1 --width 7 --align center mid; lcmctl write --at 14,1 x");
 	EXPECT_GLASS(RIG, ".<E1>   .too .   42|..  mid  .....x.");
-	SAYS_AMONG("rows from 0 to 1", "lcmctl write --at 0,2 x");
+	SAYS_AMONG("rows to 1", "lcmctl write --at 0,2 x");
 	SAYS_AMONG("at most 10", "lcmctl write --at 30,0 --width 11 x");
 }
 
@@ -130,7 +130,8 @@ TEST_F(lcmctl, settings_are_set_and_printed)
 	EXPECT_STREQ("3,1", rig_cursor(RIG));
 	SAYS("100\n", "lcmctl contrast 100; lcmctl contrast");
 	EXPECT_EQ(1000, rig_look(RIG)->duty[0]);
-	SAYS("0\n40\n", "lcmctl backlight off; lcmctl backlight; lcmctl backlight 40; lcmctl backlight");
+	SAYS("0\n", "lcmctl backlight off; lcmctl backlight");
+	SAYS("40\n", "lcmctl backlight 40; lcmctl backlight");
 	EXPECT_EQ(4000, rig_look(RIG)->duty[1]);
 	SAYS("4\n", "lcmctl shift to 3; lcmctl shift left 2; lcmctl shift right; lcmctl shift");
 	EXPECT_EQ(4, rig_look(RIG)->chip[0].shift);

@@ -106,12 +106,12 @@ TEST(display_goes_before_its_gpio_pwm_or_iio_provider)
 {
 	static const char *const nodes[][2] = {
 		{ "lcd16x2", "lcd16x2_sim" }, { "backpack", "backpack_sim" },
-		{ "remote", "pwm_sim" }, { "remote-dac", "pwm_sim" },
+		{ "remote_pwm", "analog_sim" }, { "remote_dac", "analog_sim" },
 	};
 	struct rig rig, provider;
 
 	for (size_t i = 0; i < ARRAY_SIZE(nodes); i++) {
-		rig_power(&provider, "pwm");
+		rig_power(&provider, "analog");
 		rig_up(&rig, nodes[i][0]);
 		ASSERT_EQ(0, fcntl(rig.fd, F_SETFL, O_NONBLOCK));
 		SEND(&rig, "\033[LI\033[L*busy");

@@ -57,7 +57,7 @@ TEST(bad_node_fails_with_one_line_that_names_the_property)
 
 	rig_power(&rig, "bad");
 	for (size_t i = 0; i < ARRAY_SIZE(nodes); i++) {
-		strcpy(rig.node, nodes[i][0]);
+		snprintf(rig.node, sizeof(rig.node), "%s", nodes[i][0]);
 		kernel_log("");
 		EXPECT_NE(0, rig_bind(&rig, "lcm"));
 		/* The driver core adds a line of its own, in other words. */
@@ -148,19 +148,17 @@ TEST(supply_is_on_while_bound)
 
 TEST(probe_defers_for_a_provider_that_comes_late)
 {
-	static const char *const nodes[] = { "remote", "remote-dac" };
+	static const char *const nodes[] = { "remote_pwm", "remote_dac" };
 	struct rig rig, provider;
 	int i, waited;
 
 	for (i = 0; i < 2; i++) {
-		rig_power(&rig, nodes[i]);
-		EXPECT_NE(0, rig_bind(&rig, "lcm"));
-		/* Only a probe that the kernel starts is put off until later. */
-		file_write(nodes[i], "/sys/bus/platform/drivers_probe");
-		EXPECT_HOLDS(nodes[i], file_read("/sys/kernel/debug/devices_deferred"));
-
 		ASSERT_EQ(0, file_write("1", AUTOPROBE));
-		rig_power(&provider, "pwm");
+		rig_power(&rig, nodes[i]);
+		EXPECT_EQ(EAGAIN, rig_bind(&rig, "lcm"));
+		EXPECT_FALSE(is_bound(nodes[i]));
+
+		rig_power(&provider, "analog");
 		for (waited = 0; waited < 500 && !is_bound(nodes[i]); waited++)
 			usleep(20000);
 		ASSERT_EQ(0, file_write("0", AUTOPROBE));

@@ -168,7 +168,7 @@ void rig_up_peer(struct rig *rig, const char *node)
 	rig_control(rig, "khz 250");
 	usleep(100000);
 	rig_bind(rig, "hd44780");
-	strcpy(rig->device, "/dev/lcd");
+	snprintf(rig->device, sizeof(rig->device), "/dev/lcd");
 	open_device(rig, O_WRONLY);
 }
 

@@ -30,7 +30,7 @@ static int sim_backpack_message(struct sim_board *board, struct i2c_msg *message
 {
 	unsigned int i;
 
-	usleep_range(board->operation_us, board->operation_us);
+	sim_board_transfer(board);
 	guard(spinlock)(&board->lock);
 	board->panel.count.operations++;
 	if (message->addr != PCF8574_ADDRESS || sim_board_call_fails(board))

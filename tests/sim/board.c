@@ -5,13 +5,24 @@
  */
 
 #include <linux/debugfs.h>
+#include <linux/hrtimer.h>
 #include <linux/module.h>
 #include <linux/of.h>
 #include <linux/platform_device.h>
+#include <linux/sched.h>
 
 #include "board.h"
 
 static struct dentry *sim_debugfs;
+
+/* Takes the time of one transfer to an expander, with no slack. */
+void sim_board_transfer(const struct sim_board *board)
+{
+	ktime_t time = board->operation_us * NSEC_PER_USEC;
+
+	set_current_state(TASK_UNINTERRUPTIBLE);
+	schedule_hrtimeout(&time, HRTIMER_MODE_REL);
+}
 
 /* These three need the lock. */
 bool sim_board_call_fails(struct sim_board *board)

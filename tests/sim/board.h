@@ -26,6 +26,7 @@ struct sim_board {
 	s32 good_calls;		/* before the providers fail; negative for ever */
 };
 
+void sim_board_transfer(const struct sim_board *board);
 bool sim_board_call_fails(struct sim_board *board);
 void sim_board_drive(struct sim_board *board, u16 outputs, u16 levels);
 u16 sim_board_sample(struct sim_board *board, u16 pins);

@@ -5,7 +5,9 @@
 #include <linux/pwm.h>
 #include <linux/version.h>
 
-#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 17, 0)
+#define SIM_KERNEL_BEFORE(a, b, c)	(KERNEL_VERSION(a, b, c) > LINUX_VERSION_CODE)
+
+#if !SIM_KERNEL_BEFORE(6, 17, 0)
 #define SIM_SET			set
 #define SIM_SET_MULTIPLE	set_multiple
 #define SIM_SET_CAN_FAIL	1
@@ -25,7 +27,7 @@
 #define SIM_SET_RESULT		void
 #endif
 
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 9, 0)
+#if SIM_KERNEL_BEFORE(6, 9, 0)
 static inline struct pwm_chip *sim_pwmchip_alloc(struct device *dev, unsigned int channels)
 {
 	struct pwm_chip *chip = devm_kzalloc(dev, sizeof(*chip), GFP_KERNEL);

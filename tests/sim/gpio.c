@@ -13,7 +13,7 @@
 static void sim_gpio_transfer(struct sim_board *board)
 {
 	if (board->operation_us)
-		usleep_range(board->operation_us, board->operation_us);
+		sim_board_transfer(board);
 }
 
 static int sim_gpio_change(struct gpio_chip *gpio, u16 pins, u16 outputs, u16 levels)

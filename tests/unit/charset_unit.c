@@ -12,13 +12,13 @@
 
 static const u16 *const promised[] = {
 	L"\\{|}~°€£±µ²³Ω←↑→↓♥✓▁▂▃▄▅▆▇█▏▎▍▌▋▊▉",
-	L"ÄÖÜäöüß",					/* German */
-	L"ÀÂÆÇÈÉÊËÎÏÔŒÙÛŸàâæçèéêëîïôœùûÿ",		/* French */
-	L"ÁÍÑÓÚáíñóú¡¿ÃÕãõÌÒìò",			/* Spanish, Portuguese, Italian */
-	L"ÅØÐÞÝåøðþý",					/* Nordic */
-	L"ĄĆĘŁŃŚŹŻąćęłńśźż",				/* Polish */
-	L"ČĎĚŇŘŠŤŮŽčďěňřšťůž",				/* Czech */
-	L"ŐŰőűĞİŞğış",					/* Hungarian, Turkish */
+	L"ÄÖÜäöüß", /* German */
+	L"ÀÂÆÇÈÉÊËÎÏÔŒÙÛŸàâæçèéêëîïôœùûÿ", /* French */
+	L"ÁÍÑÓÚáíñóú¡¿ÃÕãõÌÒìò", /* Spanish, Portuguese, Italian */
+	L"ÅØÐÞÝåøðþý", /* Nordic */
+	L"ĄĆĘŁŃŚŹŻąćęłńśźż", /* Polish */
+	L"ČĎĚŇŘŠŤŮŽčďěňřšťůž", /* Czech */
+	L"ŐŰőűĞİŞğış", /* Hungarian, Turkish */
 	L"АБВГДЕЁЖЗИЙКЛМНОПРСТУФХЦЧШЩЪЫЬЭЮЯҐЄІЇ",
 	L"абвгдеёжзийклмнопрстуфхцчшщъыьэюяґєії",
 };
@@ -32,7 +32,7 @@ TEST(every_promised_character_shows_as_itself_with_each_rom)
 		model_init(&model, 1, 1, rom);
 		for (size_t i = 0; i < ARRAY_SIZE(promised); i++) {
 			for (const u16 *character = promised[i]; *character; character++) {
-				strcpy(text + 1 + lcm_utf8_encode(*character, text + 1), "\n");
+				memcpy(text + 1 + lcm_utf8_encode(*character, text + 1), "\n", 2);
 				model_print(&model, text);
 				EXPECT_STREQ(text + 1, model_read(&model));
 				ASSERT_SOUND(&model);
@@ -59,7 +59,10 @@ TEST(no_two_letters_of_the_font_have_one_picture)
 
 TEST(blocks_grow_step_by_step)
 {
-	static const u16 *const series[] = { L"▁▂▃▄▅▆▇█", L"▏▎▍▌▋▊▉█" };
+	static const u16 *const series[] = {
+		L"▁▂▃▄▅▆▇█",
+		L"▏▎▍▌▋▊▉█",
+	};
 	u8 dots[HD44780_SLOT_SIZE];
 
 	for (size_t i = 0; i < ARRAY_SIZE(series); i++) {
@@ -82,11 +85,11 @@ TEST(each_rom_has_its_own_codes)
 	EXAMPLES(16, 2, LCM_ROM_A00,
 		 { "¥→←°äßµΩπ█", "\\~<7F><DF><E1><E2><E4><F4><F7><FF>" },
 		 { "ｱアΑА–", "<B1><B1>AA-" },
-		 { "\\~{|}", "<07><06>{|}" },);
-	EXAMPLES(16, 2, LCM_ROM_A02, { "\\~£°ÄéЖ", "\\~<A3><B0><C4><E9><82>" },);
+		 { "\\~{|}", "<07><06>{|}" });
+	EXAMPLES(16, 2, LCM_ROM_A02, { "\\~£°ÄéЖ", "\\~<A3><B0><C4><E9><82>" });
 	EXAMPLES(16, 2, LCM_ROM_CYRILLIC,
 		 { "Щёлк~", "<E2><B5><BB><BA><E9>" },
-		 { "\\{|}°", "<07><06><05><04><03>" },);
+		 { "\\{|}°", "<07><06><05><04><03>" });
 }
 
 TEST(every_code_reads_back_as_what_would_show_it)
@@ -121,7 +124,7 @@ TEST(what_has_no_glyph_falls_back)
 	EXAMPLES(16, 2, LCM_ROM_A00,
 		 { "ĀŵỆ“”—日😀", "AwE\"\"-??" },
 		 { EIGHT "čŁЖ€\\", EIGHT_SLOTS "cLJE/" },
-		 { "ąąą", "<07><07><07>" },);
+		 { "ąąą", "<07><07><07>" });
 }
 
 TEST(waiting_character_gets_a_slot_that_comes_free)
@@ -142,7 +145,7 @@ TEST(users_slots_are_never_taken)
 	EXAMPLES(16, 2, LCM_ROM_A00,
 		 { "\033[LG7" HEART ";" EIGHT, "<06><05><04><03><02><01><00>z" },
 		 { "\7\16ą", "<07><0E><05>" },
-		 { "\033[LG7" HEART ";\033cą", "<07>" },);
+		 { "\033[LG7" HEART ";\033cą", "<07>" });
 }
 
 TEST(character_makes_way_for_a_user_glyph)
@@ -159,7 +162,7 @@ TEST(character_makes_way_for_a_user_glyph)
 
 TEST(tall_font_has_four_slots)
 {
-	EXAMPLES(16, 1, LCM_ROM_A00, { "\033[LFąćęłń", "<06><04><02><00>n" },);
+	EXAMPLES(16, 1, LCM_ROM_A00, { "\033[LFąćęłń", "<06><04><02><00>n" });
 }
 
 TEST(what_is_read_can_be_written_again)

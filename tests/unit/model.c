@@ -28,7 +28,8 @@ static void watch_glyphs(struct model_port *port)
 		const u8 *dots = dots_of(now->cgram, now->ddram[address], now->tall_font);
 
 		if (now->ddram[address] < HD44780_CGRAM_CODES &&
-		    !is_picture_of(dots, before->cgram, before->ddram[address], before->tall_font) &&
+		    !is_picture_of(dots, before->cgram, before->ddram[address],
+				   before->tall_font) &&
 		    !is_picture_of(dots, wanted->cgram, wanted->ddram[i],
 				   wanted->function & HD44780_FONT_5X10))
 			port->foreign_glyphs++;

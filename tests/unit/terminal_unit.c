@@ -8,7 +8,7 @@
 #include "unit.h"
 
 #define ON_8X2(...)	EXAMPLES(8, 2, LCM_ROM_A00, __VA_ARGS__)
-#define FULL		"abcdefgh" "ijklmnop"
+#define FULL		"abcdefghijklmnop"
 
 TEST(control_bytes)
 {
@@ -22,7 +22,7 @@ TEST(control_bytes)
 	       { "abcdefgh\bx", "abcdefgx" },
 	       { "abc\ra\tb", "a b" },
 	       { "one\ntwo\fx", "x" },
-	       { "\1\7\16\37\177", "<01><07><0E><1F><7F>" },);
+	       { "\1\7\16\37\177", "<01><07><0E><1F><7F>" });
 }
 
 TEST(wrap_and_scroll_are_deferred)
@@ -36,7 +36,7 @@ TEST(wrap_and_scroll_are_deferred)
 	       { "1\n2\n3", "2|3" },
 	       { "1\n2\n\033[K\b", "1|2" },
 	       { "1\n2\n\033[2;2H3", "1|23" },
-	       { "abcdefgh\033[Dx", "abcdefxh" },);
+	       { "abcdefgh\033[Dx", "abcdefxh" });
 }
 
 TEST(modes_may_be_off)
@@ -64,7 +64,7 @@ TEST(ecma48_moves_and_erases)
 		 { "aa\nbbb\ncc\033[2;2H\033[1J", "|  b|cc" },
 		 { "aa\nbb\033[2Jx", "x" },
 		 { "\033[?7labcdefghij\n\033[?7habcdefghij", "abcdefgh|abcdefgh|ij" },
-		 { "ab\033[Ld\033[LL\033cx", "x" },);
+		 { "ab\033[Ld\033[LL\033cx", "x" });
 }
 
 TEST(cursor_shows_and_hides)
@@ -84,7 +84,7 @@ TEST(other_sequences_are_swallowed_whole)
 	       { "a\033[38:2::1:2:3mb\033[>0cc\033[2 qd", "abcd" },
 	       { "a\033]0;tïtle\ab\033]8;;x\033\\c\033Pq#0\033\\d", "abcd" },
 	       { "a\033(Bb\033=c\033#8d", "abcd" },
-	       { "a\033[3Jb\033[5Kc\033[?1049hd\033[Lze", "abcde" },);
+	       { "a\033[3Jb\033[5Kc\033[?1049hd\033[Lze", "abcde" });
 }
 
 TEST(bad_sequence_is_dropped_and_the_text_after_it_shows)
@@ -99,7 +99,7 @@ TEST(bad_sequence_is_dropped_and_the_text_after_it_shows)
 	       { "a\033[Lx1hello", "ahello" },
 	       { "a\033[Lxy1;b", "ab" },
 	       { "a\033[1°", "a<DF>" },
-	       { "\033[99999999999999999999Cx", "       x" },);
+	       { "\033[99999999999999999999Cx", "       x" });
 }
 
 TEST(sequence_has_at_most_32_bytes_of_parameters)
@@ -107,7 +107,7 @@ TEST(sequence_has_at_most_32_bytes_of_parameters)
 	ON_8X2({ "\033[00000000000000000000000000000002Hx", "|x" },
 	       { "\033[000000000000000000000000000000002Hx", "x" },
 	       { "\033[Ly0000000000000000000000000000001;x", "|x" },
-	       { "\033[Ly00000000000000000000000000000001;x", "x" },);
+	       { "\033[Ly00000000000000000000000000000001;x", "x" });
 }
 
 TEST(commands_of_dev_lcd)
@@ -121,7 +121,7 @@ TEST(commands_of_dev_lcd)
 	       { "abc\033[LR", " abc" },
 	       { "a\nb\033[Ln", "a" },
 	       { "a\nb\033[Ln\033[LN", "a|b" },
-	       { "a\nb\033[LL\033[LIx", "x" },);
+	       { "a\nb\033[LL\033[LIx", "x" });
 }
 
 TEST(backlight_and_resync_are_left_to_the_caller)
@@ -158,7 +158,7 @@ TEST(invalid_utf8_is_rom_codes)
 	       { "\xe2\x82\nx", "<E2><82>|x" },
 	       { "\xe1\xc3\xa4", "<E1><E1>" },
 	       { "\xe1\033[2Hx", "<E1>|x" },
-	       { "\uf0df\uf001", "<DF><01>" },);
+	       { "\uf0df\uf001", "<DF><01>" });
 }
 
 TEST(accents_and_marks_take_no_cell)
@@ -167,7 +167,7 @@ TEST(accents_and_marks_take_no_cell)
 	       { "abcdefga\u0308", "abcdefg<E1>" },
 	       { FULL "\ufeff\u200b", "abcdefgh|ijklmnop" },
 	       { "\u0308a\n\u0308x\u0308", "a|x" },
-	       { "\ufeffa\ufe0f\u00adb", "ab" },);
+	       { "\ufeffa\ufe0f\u00adb", "ab" });
 }
 
 TEST(lead_byte_is_replaced_where_another_writer_has_scrolled_it)

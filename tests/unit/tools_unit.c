@@ -66,7 +66,7 @@ static const char *decoded(struct decoder decoder, char *bytes, size_t total, si
 	}
 	text[length] = '\0';
 	if (count < 0)
-		strcpy(text, decoder.problem);
+		snprintf(text, sizeof(text), "%s", decoder.problem);
 	decoder_reset(&decoder);
 	return text;
 }
@@ -84,7 +84,7 @@ static void check_text(struct __test_metadata *_metadata, struct decoder decoder
 TEST(text_is_taken_as_people_have_it)
 {
 	EXPECT_TEXT("é🔔\n", "\xef\xbb\xbfé🔔\r\n");
-	EXPECT_TEXT("é\n2", "\xff\xfe\xe9\0\r\0\n\0" "2\0");
+	EXPECT_TEXT("é\nz", "\xff\xfe\xe9\0\r\0\n\0z\0");
 	EXPECT_TEXT("П🔔", "\xfe\xff\x04\x1f\xd8\x3d\xdd\x14");
 	EXPECT_TEXT("1\n2\n\n3\n4", "1\r2\r\r\n3\u20284");
 	EXPECT_TEXT("€П", "\x88\xcf", .encoding = "CP1251");

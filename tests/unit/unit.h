@@ -41,6 +41,6 @@ static inline void check_examples(struct __test_metadata *_metadata, unsigned in
 }
 
 #define EXAMPLES(columns, rows, rom, ...) \
-	check_examples(_metadata, columns, rows, rom, (struct example[]) { __VA_ARGS__ { } })
+	check_examples(_metadata, columns, rows, rom, (struct example[]) { __VA_ARGS__, { } })
 
 #endif /* _TESTS_UNIT_H */

@@ -4,11 +4,14 @@
 
 . tests/vm/guest.sh
 
+root=$GUEST/demo
+
 # describe MODEL COLUMNS ROWS DATASHEET ROM
 describe() {
 	enable=ONE_E
 	[ $(($2 * $3)) -le 80 ] || enable=TWO_E
-	defines="-DMODEL=\"$1\" -DCOLUMNS=$2 -DROWS=$3 -DSHEET=\"$4\" -DROM=\"$5\" -DENABLE=$enable"
+	compile_overlay tests/vm/demo.dts "$root.dtbo" -DMODEL="\"$1\"" -DCOLUMNS="$2" \
+		-DROWS="$3" -DSHEET="\"$4\"" -DROM="\"$5\"" -DENABLE=$enable
 }
 
 case ${MODULE:=pc2004} in
@@ -23,12 +26,9 @@ pc2402) describe powertip,pc2402-nh 24 2 nt3881d cyrillic ;;
 *) die "MODULE must be pc0802, pc0802-so, pc1602, pc2004, pc2402, or a size up to 40x4" ;;
 esac
 
-root=$GUEST/demo
 build_driver
 build_simulator
 build_programs demo
-# shellcheck disable=SC2086
-compile_overlay tests/vm/demo.dts "$root.dtbo" $defines
 make_tree "$root.dtb" "$root.dtbo"
 
 start_root "$root"

@@ -17,7 +17,7 @@
 #include "state.h"
 
 #define LEGEND_LINES	5
-#define UNKNOWN		L'▯'
+#define UNKNOWN		(L'▯')
 
 /* Stretches of each ROM that are not ASCII, as near as a terminal can show them. */
 static const struct {
@@ -27,22 +27,21 @@ static const struct {
 } stretches[] = {
 	{ "a00", 0x5c, L"¥" },
 	{ "a00", 0x7e, L"→←" },
-	{ "a00", 0xa1, L"｡｢｣､･ｦｧｨｩｪｫｬｭｮｯｰｱｲｳｴｵｶｷｸｹｺｻｼｽｾｿ" },
-	{ "a00", 0xc0, L"ﾀﾁﾂﾃﾄﾅﾆﾇﾈﾉﾊﾋﾌﾍﾎﾏﾐﾑﾒﾓﾔﾕﾖﾗﾘﾙﾚﾛﾜﾝﾞ°" },
-	{ "a00", 0xe0, L"αäβεμσρ▯√▯▯ˣ¢£ñö▯▯θ∞ΩüΣπ▯▯▯▯▯÷ █" },
+	{ "a00", 0xa1, L"｡｢｣､･ｦｧｨｩｪｫｬｭｮｯｰ" },
+	{ "a00", 0xb1, L"ｱｲｳｴｵｶｷｸｹｺｻｼｽｾｿ" },
+	{ "a00", 0xc0, L"ﾀﾁﾂﾃﾄﾅﾆﾇﾈﾉﾊﾋﾌﾍﾎﾏ" },
+	{ "a00", 0xd0, L"ﾐﾑﾒﾓﾔﾕﾖﾗﾘﾙﾚﾛﾜﾝﾞ°" },
+	{ "a00", 0xe0, L"αäβεμσρ▯√▯▯ˣ¢£ñö" },
+	{ "a00", 0xf0, L"▯▯θ∞ΩüΣπ▯▯▯▯▯÷ █" },
 	{ "cyrillic", 0x5c, L"¢" },
 	{ "cyrillic", 0x7b, L"▯▯▯↵" },
-	{ "cyrillic", 0xa0, L"БГЁЖЗИЙЛПУФЧШЪЫЭЮЯбвгёжзийклмнпт" },
-	{ "cyrillic", 0xc0, L"чшъыьэюя«»„”№¿ƒ£▯▯▯‼▯×▯ⅠⅡ↑↓⇤⇥▯▯·" },
-	{ "cyrillic", 0xe0, L"ДЦЩдфцщ´¨~éçĳ▯▯○¼⅓½¾▯▯▯▯▯▯▯▯▯§¶█" },
+	{ "cyrillic", 0xa0, L"БГЁЖЗИЙЛПУФЧШЪЫЭ" },
+	{ "cyrillic", 0xb0, L"ЮЯбвгёжзийклмнпт" },
+	{ "cyrillic", 0xc0, L"чшъыьэюя«»„”№¿ƒ£" },
+	{ "cyrillic", 0xd0, L"▯▯▯‼▯×▯ⅠⅡ↑↓⇤⇥▯▯·" },
+	{ "cyrillic", 0xe0, L"ДЦЩдфцщ´¨~éçĳ▯▯○" },
+	{ "cyrillic", 0xf0, L"¼⅓½¾▯▯▯▯▯▯▯▯▯§¶█" },
 };
-
-static volatile sig_atomic_t stopped;
-
-static void stop(int signal)
-{
-	stopped = 1;
-}
 
 static wchar_t rom_glyph(const char *rom, unsigned int code)
 {
@@ -111,6 +110,7 @@ static void draw_row(const struct sim_state *state, int row, bool live)
 /* The eight CGRAM glyphs, two rows of dots to a line. */
 static void draw_glyphs(const struct sim_state *state, const char *newline)
 {
+	static const wchar_t halves[] = L" ▀▄█";
 	unsigned int glyph, row, dot;
 
 	printf("⓪      ①      ②      ③      ④      ⑤      ⑥      ⑦%s", newline);
@@ -120,7 +120,7 @@ static void draw_glyphs(const struct sim_state *state, const char *newline)
 
 			fputs("\033[48;5;236;38;5;252m", stdout);
 			for (dot = 0x10; dot; dot >>= 1)
-				printf("%lc", L" ▀▄█"[!!(dots[0] & dot) + 2 * !!(dots[1] & dot)]);
+				printf("%lc", halves[!!(dots[0] & dot) + 2 * !!(dots[1] & dot)]);
 			fputs("\033[m  ", stdout);
 		}
 		fputs(newline, stdout);
@@ -154,11 +154,15 @@ static void look(int fd, struct sim_state *state)
 static void follow(int fd, struct sim_state *state)
 {
 	unsigned int first_free = state->rows + 3 + LEGEND_LINES + 2;
+	const struct timespec frame = { .tv_nsec = 40000000 };
 	struct sim_state drawn = { };
+	sigset_t stop;
 
-	signal(SIGTERM, stop);
+	sigemptyset(&stop);
+	sigaddset(&stop, SIGTERM);
+	sigprocmask(SIG_BLOCK, &stop, NULL);
 	printf("\033[2J\033[%ur\033[%uH", first_free, first_free);
-	for (; !stopped; usleep(40000)) {
+	while (sigtimedwait(&stop, NULL, &frame) < 0) {
 		look(fd, state);
 		if (!memcmp(state, &drawn, sizeof(drawn)))
 			continue;

@@ -110,7 +110,9 @@ build_programs() {
 compile_overlay() (
 	source=$1 output=$2
 	shift 2
+	need_compiler arm64
 	need device-tree-compiler
+	mkdir -p "$(dirname "$output")"
 	aarch64-linux-gnu-cpp -nostdinc -undef -x assembler-with-cpp -P "$@" "$source" |
 		dtc -q -@ -i "$(dirname "$source")" -o "$output"
 )

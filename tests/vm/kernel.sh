@@ -2,6 +2,8 @@
 # shellcheck shell=sh
 # Kernels to build against and to boot: 6.1, 6.12, newest and debug.
 
+set -e
+
 SOURCE=$CACHE/source
 
 kernel_suite() {

@@ -5,8 +5,10 @@
 BINDING=dts/hit,hd44780u.yaml
 
 binding_is_valid() {
-	silent dt-doc-validate "$BINDING"
-	dt-mk-schema -j dts >"$BUILD/schema.json"
+	# Its $id says where it would be in a kernel tree.
+	install -D -m 644 -t "$BUILD/bindings/auxdisplay" "$BINDING"
+	silent dt-doc-validate -u "$BUILD/bindings" "$BUILD/bindings"
+	dt-mk-schema -j "$BUILD/bindings" >"$BUILD/schema.json"
 	dt-extract-example "$BINDING" | dtc -q -@ -o "$BUILD/examples.dtb"
 	silent dt-validate -s "$BUILD/schema.json" "$BUILD/examples.dtb"
 }

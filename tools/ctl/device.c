@@ -105,6 +105,6 @@ size_t device_read(char *bytes, size_t size)
 void device_check_position(unsigned int column, unsigned int row, unsigned int columns)
 {
 	if (column >= columns || row >= device_info()->rows)
-		usage_error("%u,%u is not on the display: columns go from 0 to %u, rows from 0 to %u",
+		usage_error("%u,%u is not on the display: columns go from 0 to %u, rows to %u",
 			    column, row, columns - 1, info.rows - 1);
 }

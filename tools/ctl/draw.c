@@ -300,6 +300,10 @@ void command_marquee(int argc, char **argv)
 	free(text.characters);
 }
 
+/* By their rows, or columns, of dots. */
+static const wchar_t upright_bars[] = L" ▁▂▃▄▅▆▇█";
+static const wchar_t level_bars[] = L" ▏▍▋▊█";
+
 static unsigned int bar_dots(const struct options *options, const char *value, unsigned int full)
 {
 	return amount_argument("a value", value, options->max) / options->max * full + 0.5;
@@ -322,14 +326,14 @@ void command_bar(int argc, char **argv)
 		for (; *values; values++) {
 			if (bar.length == options.field.width)
 				usage_error("there is room for only %zu values", bar.length);
-			cells[bar.length++] = L" ▁▂▃▄▅▆▇█"[bar_dots(&options, *values,
-								     DOTS_PER_ROW)];
+			cells[bar.length++] = upright_bars[bar_dots(&options, *values,
+								    DOTS_PER_ROW)];
 		}
 	} else {
 		dots = bar_dots(&options, values[0], options.field.width * DOTS_PER_CELL);
 		for (; dots; dots -= step) {
 			step = dots < DOTS_PER_CELL ? dots : DOTS_PER_CELL;
-			cells[bar.length++] = L" ▏▍▋▊█"[step];
+			cells[bar.length++] = level_bars[step];
 		}
 	}
 	put(&options.field, &bar, 0, false);

@@ -88,8 +88,7 @@ void command_cursor(int argc, char **argv)
 		style = find_name(cursor_names, COUNT_OF(cursor_names),
 				  strcmp(*argv, "on") ? *argv : "underline");
 		if (style < 0)
-			usage_error("cursor takes COLUMN,ROW, off, underline, blink or both, not '%s'",
-				    *argv);
+			usage_error("'%s' is not COL,ROW, off, underline, blink or both", *argv);
 	}
 
 	if (move) {

@@ -107,16 +107,18 @@ static void take_parameter(struct wiring *wiring, char *parameter)
 static void check_wiring(const struct wiring *wiring)
 {
 	bool second_e = wiring->gpios[PIN_EN2] != NOT_WIRED;
+	bool wide = wiring->gpios[PIN_D0] != NOT_WIRED;
 	enum pin pin, other;
 
 	for (pin = 0; pin < PINS; pin++)
 		for (other = 0; other < pin && wiring->gpios[pin] != NOT_WIRED; other++)
 			if (wiring->gpios[pin] == wiring->gpios[other])
-				usage_error("%s and %s are both GPIO %d", pin_facts[other].parameter,
-					    pin_facts[pin].parameter, wiring->gpios[pin]);
+				usage_error("%s and %s are both GPIO %d",
+					    pin_facts[other].parameter, pin_facts[pin].parameter,
+					    wiring->gpios[pin]);
 
 	for (pin = PIN_D0; pin < PIN_D4; pin++)
-		if ((wiring->gpios[pin] == NOT_WIRED) != (wiring->gpios[PIN_D0] == NOT_WIRED))
+		if (wiring->gpios[pin] == NOT_WIRED ? wide : !wide)
 			usage_error("an 8-bit bus needs all of pin_d0 to pin_d3");
 	if (second_e ? wiring->rows != 4 : wiring->rows > 2 && wiring->columns > 20)
 		usage_error("pin_en2 goes with four rows, and four rows wider than 20 need it");
