@@ -7,7 +7,7 @@ PKG_CONFIG ?= pkg-config
 
 GPIOD_VERSION ?= $(shell $(PKG_CONFIG) --modversion libgpiod 2>/dev/null)
 GPIOD_CFLAGS ?= $(shell $(PKG_CONFIG) --cflags libgpiod)
-GPIOD_LIBS ?= $(shell $(PKG_CONFIG) --libs libgpiod)
+GPIOD_LIBS ?= $(shell $(PKG_CONFIG) --libs libgpiod 2>/dev/null)
 gpiod_major = $(firstword $(subst ., ,$(GPIOD_VERSION)))
 
 shared := $(wildcard common/*) ../driver/uapi/linux/lcmdev.h ../VERSION
@@ -15,10 +15,17 @@ compile = $(CC) -std=gnu11 -Wall -Wextra -Wno-unused-parameter -D_GNU_SOURCE \
 	  -DVERSION='"$(file <../VERSION)"' -Icommon -I../driver/uapi \
 	  $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@
 
+# A cross compiler may lack the library that pkg-config reports.
+has_gpiod := $(and $(gpiod_major),$(shell echo 'int main(void) { return 0; }' | \
+	$(CC) $(CFLAGS) $(LDFLAGS) -x c - $(GPIOD_LIBS) -o /dev/null 2>/dev/null && echo yes))
+
+.PHONY: all
+all: $(O)/lcmctl $(if $(has_gpiod),$(O)/lcm-wiring)
+	$(if $(has_gpiod),,@echo "lcm: lcm-wiring is left out; it needs libgpiod-dev and pkgconf")
+
 $(O)/lcmctl: $(wildcard ctl/*) $(shared)
 	$(compile) $(filter %.c,$^)
 
 $(O)/lcm-wiring: $(wildcard wiring/*) $(shared)
-	$(if $(gpiod_major),,$(error lcm-wiring needs the packages libgpiod-dev and pkgconf))
 	$(compile) $(GPIOD_CFLAGS) $(filter-out wiring/gpiod%,$(filter %.c,$^)) \
 		wiring/gpiod$(gpiod_major).c $(GPIOD_LIBS)

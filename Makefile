@@ -1,0 +1,74 @@
+# SPDX-License-Identifier: GPL-2.0
+# README.md says what each target is for.
+
+VERSION := $(file <VERSION)
+KDIR ?= /lib/modules/$(shell uname -r)/build
+DTC ?= dtc
+
+overlays := dts/lcm.dtbo dts/lcm-i2c.dtbo
+
+.PHONY: all modules modules_install tools overlays clean
+all: modules tools overlays
+
+modules modules_install:
+	@tools/check-headers.sh "$(KDIR)"
+	$(MAKE) -C "$(KDIR)" M="$(CURDIR)/driver" $@
+
+tools:
+	$(MAKE) -C tools
+
+overlays: $(overlays)
+
+# dtc cannot see what the base tree will supply.
+dts/%.dtbo: dts/%-overlay.dts dts/lcm-common.dtsi
+	$(DTC) -@ -Wno-unit_address_vs_reg -Wno-gpios_property -Wno-pwms_property \
+		-Wno-label_is_string -o $@ $<
+
+clean:
+	rm -rf build tools/lcmctl tools/lcm-wiring $(overlays)
+	cd driver && rm -f *.o *.ko *.mod *.mod.c .*.cmd .*.o Module.symvers modules.order
+
+include tools/install.mk
+
+# These install the Debian packages that they need.
+.PHONY: demo test test-debug test-kernels test-install test-device coverage bench fuzz lint \
+	docs font-chart deb
+
+demo:
+	@tests/vm/demo.sh
+
+test:
+	@tests/run.sh
+
+test-debug:
+	@KERNEL=debug tests/run.sh
+
+test-kernels:
+	@tests/kernels.sh
+
+test-install:
+	@tests/install/run.sh
+
+test-device:
+	@tests/device.sh
+
+coverage:
+	@tests/coverage.sh
+
+bench:
+	@tests/bench/run.sh
+
+fuzz:
+	@tests/fuzz.sh
+
+lint:
+	@tests/lint.sh
+
+docs:
+	@Documentation/build.sh
+
+font-chart:
+	@Documentation/build.sh font-chart
+
+deb:
+	@debian/build.sh

@@ -1,0 +1,14 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# make deb: builds in a copy, since dpkg-buildpackage cleans the tree and writes beside it.
+
+. tests/vm/lib.sh
+
+need build-essential debhelper dh-dkms device-tree-compiler libgpiod-dev pkgconf
+rm -rf "$BUILD/deb" "$BUILD"/lcm-*.deb
+mkdir -p "$BUILD/deb/lcm"
+cp -r Makefile VERSION dkms.conf debian driver dts tools "$BUILD/deb/lcm"
+(cd "$BUILD/deb/lcm" && dpkg-buildpackage -b --no-sign) >"$BUILD/deb/log" 2>&1 ||
+	die "the packages did not build: $(tail -n 30 "$BUILD/deb/log")"
+cp "$BUILD"/deb/lcm-dkms_*.deb "$BUILD"/deb/lcm-tools_*.deb "$BUILD"
+ls build/lcm-*.deb

@@ -1,0 +1,63 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# make test-kernels
+
+. tests/vm/guest.sh
+. tests/results.sh
+
+builds_silently() {
+	dir=$BUILD/kernels/$1-$2
+	link_driver "$dir"
+	silent kbuild "$1" "$2" M="$dir" W=1 KCFLAGS=-Werror modules
+}
+
+unpack_tree() {
+	say "unpacking a kernel tree"
+	tar -xf "$SOURCE/linux.tar.xz" -I 'xz -T0' --strip-components=1
+	echo 'source "drivers/lcm/Kconfig"' >>drivers/Kconfig
+	echo 'obj-y += lcm/' >>drivers/Makefile
+}
+
+# builds_in_tree "FRAMEWORKS IT MAY CALL" OPTION...: with nothing else configured.
+builds_in_tree() {
+	allowed=$1
+	shift
+	cd "$CACHE/tree"
+	rm -rf drivers/lcm
+	link_sources drivers/lcm "$TOP/Kconfig" "$TOP/Kbuild"
+	link_driver drivers/lcm/driver
+	printf 'CONFIG_%s\n' GPIOLIB=y "$@" >fragment
+	export ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu-
+	make -s allnoconfig KCONFIG_ALLCONFIG=fragment
+	make -s -j"$JOBS" prepare
+	silent make -s -j"$JOBS" W=1 KCFLAGS=-Werror drivers/lcm/
+	called=$(aarch64-linux-gnu-nm -u drivers/lcm/driver/*.o | grep -v ' lcm_' |
+		grep -oE 'backlight|iio|pwm' | sort -u | xargs)
+	echo "it calls: $called"
+	[ "$called" = "$allowed" ]
+}
+
+start_results kernels
+rm -rf "$BUILD/kernels"
+in_trixie true
+for kernel in 6.1 6.12 newest; do
+	for arch in arm64 armhf amd64; do
+		need_compiler $arch
+		fetch_kernel $kernel $arch
+		release=$(basename "$(readlink "$CACHE/linux-$kernel-$arch/build")")
+		check "W=1 on ${release#linux-headers-}" builds_silently $kernel $arch
+	done
+done
+
+need_kernel_tools
+cached tree unpack_tree
+check "built in, without PWM, IIO or backlights" builds_in_tree "" LCM=y
+check "built in, with PWM alone" builds_in_tree "pwm" LCM=y PWM=y
+check "built in, with backlights alone" builds_in_tree "backlight" LCM=y BACKLIGHT_CLASS_DEVICE=y
+check "a module, with IIO as another" builds_in_tree "iio" MODULES=y LCM=m IIO=m
+
+for kernel in 6.1 newest; do
+	check "the guest's tests pass on $kernel" env KERNEL=$kernel tests/run.sh
+	tally "$BUILD/results/test-$kernel"/*.tap | sed 's/^/# /'
+done
+finish_results

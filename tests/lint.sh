@@ -1,0 +1,75 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# make lint
+
+. tests/vm/guest.sh
+. tests/results.sh
+
+files() {
+	find . \( -name .git -o -name build \) -prune -o -type f ! -name '*.mod.c' \( "$@" \) -print |
+		cut -c3- | sort
+}
+
+# checkpatch IGNORED_TYPES: on the files that standard input names.
+checkpatch() {
+	xargs -P "$JOBS" -n 8 "$SOURCE/scripts/checkpatch.pl" --strict --no-tree --quiet --terse \
+		--no-summary --show-types --ignore "$1" --file
+}
+
+# A module outside the tree has to know the kernel's version. The tests' macros expand
+# to the harness's definitions, which also need braces, and rows end in blanks.
+c_files_pass_checkpatch() {
+	harness=COMPLEX_MACRO,MULTISTATEMENT_MACRO_USE_DO_WHILE,MACRO_ARG_REUSE,BRACES
+	files -name '*.[ch]' | grep -v -e ^tests/selftests -e ^tests/unit |
+		checkpatch LINUX_VERSION_CODE
+	files -name '*.[ch]' | grep -e ^tests/selftests -e ^tests/unit |
+		checkpatch $harness,QUOTED_WHITESPACE_BEFORE_NEWLINE
+}
+
+scripts_pass_shellcheck() {
+	files -name '*.sh' -o -name '*.bash' -o -name init -o -name run -o -name '*.postinst' \
+		-o -name '*.prerm' | xargs shellcheck -x
+}
+
+python_passes() {
+	files -name '*.py' | xargs /usr/bin/python3 -m "$@"
+}
+
+# builds_silently DIRECTORY ARGUMENT...
+builds_silently() {
+	dir=$1
+	shift
+	silent kbuild 6.12 arm64 M="$dir" KCFLAGS=-Werror "$@" modules
+}
+
+tools_build_silently() {
+	mkdir -p "$BUILD/lint/gpiod1" "$BUILD/lint/gpiod2"
+	silent make -s -C tools O="$BUILD/lint/gpiod1" CFLAGS="-O2 -Werror"
+	silent cc -fsyntax-only -Wall -Wextra -Itools/common -I"$(userland gpiod2)/usr/include" \
+		tools/wiring/gpiod2.c
+}
+
+versions_agree() {
+	grep -qx "PACKAGE_VERSION=\"$(cat VERSION)\"" dkms.conf
+	head -n 1 debian/changelog | grep -qF "lcm ($(cat VERSION))"
+}
+
+need perl shellcheck flake8 mypy sparse gcc libc6-dev libgpiod-dev pkgconf
+need_source
+need_compiler arm64
+fetch_kernel 6.12 arm64
+start_results lint
+rm -rf "$BUILD/lint"
+link_driver "$BUILD/lint/driver"
+link_sources "$BUILD/lint/sim" "$TOP"/tests/sim/*
+
+check "checkpatch --strict" c_files_pass_checkpatch
+check "shellcheck" scripts_pass_shellcheck
+check "flake8" python_passes flake8 --max-line-length 100
+check "mypy" python_passes mypy --strict --cache-dir "$BUILD/lint/mypy"
+check "the driver at W=1" builds_silently "$BUILD/lint/driver" W=1
+check "the simulator at W=1" builds_silently "$BUILD/lint/sim" W=1
+check "sparse" builds_silently "$BUILD/lint/driver" C=2
+check "the tools, with libgpiod 1 and 2" tools_build_silently
+check "the versions agree" versions_agree
+finish_results
