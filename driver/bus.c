@@ -9,6 +9,7 @@
 #include <linux/gpio/consumer.h>
 
 #include "bus.h"
+#include "compat.h"
 
 #define LCM_DATA_MASK		GENMASK(LCM_LINE_RS - 1, LCM_LINE_DATA)
 #define LCM_RS			BIT(LCM_LINE_RS)
@@ -20,40 +21,58 @@
 /* No controller needs this long, but a long cable may. */
 #define LCM_MAX_SPIN_NS		10000
 
-static void lcm_bus_check(struct lcm_bus *bus, int ret)
+static int lcm_bus_check(struct lcm_bus *bus, int ret)
 {
 	if (ret < 0 && !bus->error)
 		bus->error = ret;
+	return ret;
 }
 
-/* One operation, on just the lines that change. */
-static void lcm_bus_set(struct lcm_bus *bus, unsigned long levels)
+static void lcm_bus_set_together(struct lcm_bus *bus, unsigned long changed)
 {
-	unsigned long changed = levels ^ bus->levels, values = 0;
 	struct gpio_desc *lines[LCM_LINES];
 	unsigned int line, count = 0;
+	unsigned long values = 0;
 
-	if (bus->error)
-		return;
 	for_each_set_bit(line, &changed, LCM_LINES) {
-		values |= (levels >> line & 1) << count;
+		values |= (bus->levels >> line & 1) << count;
 		lines[count++] = bus->lines[line];
 	}
-	bus->levels = levels;
 	lcm_bus_check(bus, gpiod_set_array_value_cansleep(count, lines, NULL, &values));
 }
 
-/* Lets the lines stand for a time. */
+/* Sets just the lines that change. An array write pays only where it saves transfers. */
+static void lcm_bus_set(struct lcm_bus *bus, unsigned long levels)
+{
+	unsigned long changed = levels ^ bus->levels;
+	unsigned int line;
+
+	if (bus->error || !changed)
+		return;
+	bus->levels = levels;
+	if (bus->data_sleeps) {
+		lcm_bus_set_together(bus, changed);
+		return;
+	}
+	for_each_set_bit(line, &changed, LCM_LINES)
+		lcm_bus_check(bus, lcm_gpiod_set_value(bus->lines[line], levels >> line & 1));
+}
+
+static void lcm_bus_delay(u32 ns)
+{
+	if (ns > LCM_MAX_SPIN_NS)
+		fsleep(DIV_ROUND_UP(ns, NSEC_PER_USEC));
+	else
+		ndelay(ns);
+}
+
+/* Lets an edge of E stand for a time. */
 static void lcm_bus_hold(struct lcm_bus *bus, u32 ns)
 {
 	/* The Raspberry Pi 5 posts its writes over PCIe; a read waits until they land. */
 	if (!bus->sleeps)
 		gpiod_get_raw_value_cansleep(bus->lines[LCM_LINE_E]);
-
-	if (ns > LCM_MAX_SPIN_NS)
-		fsleep(DIV_ROUND_UP(ns, NSEC_PER_USEC));
-	else
-		ndelay(ns);
+	lcm_bus_delay(ns);
 }
 
 static void lcm_bus_raise_e(struct lcm_bus *bus, unsigned int controller, unsigned long levels)
@@ -97,7 +116,7 @@ void lcm_bus_reset(struct lcm_bus *bus)
 		if (!bus->lines[line])
 			continue;
 		lcm_bus_drive(bus, line, false);
-		lcm_bus_hold(bus, bus->config->timing.setup_ns);
+		lcm_bus_delay(bus->config->timing.setup_ns);
 	}
 	bus->last_edge = ktime_get();
 }
@@ -118,24 +137,31 @@ void lcm_bus_prepare_write(struct lcm_bus *bus, u16 instruction)
 	} else {
 		lcm_bus_set(bus, levels);
 	}
-	lcm_bus_hold(bus, bus->config->timing.setup_ns);
+	lcm_bus_delay(bus->config->timing.setup_ns);
+}
+
+static void lcm_bus_pulse(struct lcm_bus *bus, unsigned int controller, u16 instruction)
+{
+	lcm_bus_raise_e(bus, controller, lcm_bus_levels(bus, instruction));
+	lcm_bus_lower_e(bus, controller);
 }
 
 /* One pulse of E, which on a 4-bit bus is only the upper half of the instruction. */
 void lcm_bus_write_once(struct lcm_bus *bus, unsigned int controller, u16 instruction)
 {
 	lcm_bus_prepare_write(bus, instruction);
-	lcm_bus_raise_e(bus, controller, lcm_bus_levels(bus, instruction));
-	lcm_bus_lower_e(bus, controller);
+	lcm_bus_pulse(bus, controller, instruction);
 	bus->last_edge = ktime_get();
 }
 
 void lcm_bus_write(struct lcm_bus *bus, unsigned int controller, u16 instruction)
 {
-	lcm_bus_write_once(bus, controller, instruction);
+	lcm_bus_prepare_write(bus, instruction);
+	lcm_bus_pulse(bus, controller, instruction);
 	if (bus->config->bus_width == 4)
-		lcm_bus_write_once(bus, controller,
-				   (instruction & HD44780_DATA) | (instruction & 0x0f) << 4);
+		lcm_bus_pulse(bus, controller,
+			      (instruction & HD44780_DATA) | (instruction & 0x0f) << 4);
+	bus->last_edge = ktime_get();
 }
 
 void lcm_bus_prepare_read(struct lcm_bus *bus, bool data)
@@ -149,7 +175,7 @@ void lcm_bus_prepare_read(struct lcm_bus *bus, bool data)
 		for (line = 0; line < bus->config->bus_width && !bus->error; line++)
 			lcm_bus_check(bus, gpiod_direction_input(bus->lines[line]));
 	lcm_bus_set(bus, levels);
-	lcm_bus_hold(bus, bus->config->timing.setup_ns);
+	lcm_bus_delay(bus->config->timing.setup_ns);
 }
 
 /* One pulse of E that samples the highest @count data lines, into the top of a byte. */
@@ -159,10 +185,11 @@ static u8 lcm_bus_read_once(struct lcm_bus *bus, unsigned int controller, unsign
 	unsigned long values = 0;
 
 	lcm_bus_raise_e(bus, controller, bus->levels);
-	if (!bus->error)
+	if (count == 1 && !bus->error)
+		values = lcm_bus_check(bus, gpiod_get_value_cansleep(*lines)) > 0;
+	if (count > 1 && !bus->error)
 		lcm_bus_check(bus, gpiod_get_array_value_cansleep(count, lines, NULL, &values));
 	lcm_bus_lower_e(bus, controller);
-	bus->last_edge = ktime_get();
 	return values << (8 - count);
 }
 
@@ -176,6 +203,8 @@ u8 lcm_bus_read(struct lcm_bus *bus, unsigned int controller, bool data)
 	byte = lcm_bus_read_once(bus, controller, data ? width : 1);
 	if (width == 4)
 		byte |= lcm_bus_read_once(bus, controller, data ? width : 0) >> 4;
+	if (data)
+		bus->last_edge = ktime_get();
 	return byte;
 }
 
@@ -215,5 +244,6 @@ int lcm_bus_init(struct lcm_bus *bus, struct device *dev, const struct lcm_confi
 
 	bus->config = config;
 	bus->sleeps = gpiod_cansleep(bus->lines[LCM_LINE_E]) > 0;
+	bus->data_sleeps = gpiod_cansleep(bus->lines[LCM_LINE_DATA]) > 0;
 	return 0;
 }

@@ -24,8 +24,9 @@ enum lcm_line {
  * @lines: by &enum lcm_line; NULL where none is wired
  * @levels: what each was last set to; the data lines are inputs while R/W is high
  * @sleeps: E is on a chip that sleeps, where each operation is a bus transfer
+ * @data_sleeps: so are the data lines
  * @operation_ns: the quickest of those operations so far, or 0
- * @last_edge: when E last fell, at the latest
+ * @last_edge: when the last instruction ended, at the latest
  * @error: the first failure since lcm_bus_reset(); after it nothing is sent
  *
  * Only the update that is running uses the bus, so it has no lock.
@@ -35,6 +36,7 @@ struct lcm_bus {
 	struct gpio_desc *lines[LCM_LINES];
 	unsigned long levels;
 	bool sleeps;
+	bool data_sleeps;
 	s64 operation_ns;
 	ktime_t last_edge;
 	int error;

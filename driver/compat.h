@@ -39,4 +39,10 @@
 #define pwm_apply_might_sleep	pwm_apply_state
 #endif
 
+/* It returns an error from 6.15 on, and in some stable kernels before. */
+#define lcm_gpiod_set_value(...)							\
+	__builtin_choose_expr(__same_type(gpiod_set_value_cansleep(NULL, 0), 0),	\
+			      gpiod_set_value_cansleep(__VA_ARGS__),			\
+			      (gpiod_set_value_cansleep(__VA_ARGS__), 0))
+
 #endif /* _LCM_COMPAT_H */

@@ -17,6 +17,8 @@
 #define LCM_FIRST_WAKE_UP_US	4200
 #define LCM_SECOND_WAKE_UP_US	110
 
+#define LCM_SLOWEST_WAKE_NS	20000
+
 /* The busy flag is stuck once it has outlasted this many Clear times. */
 #define LCM_BUSY_TIMEOUT_CLEARS	4
 
@@ -30,14 +32,24 @@ static u32 lcm_controller_time_us(const struct lcm_controller *controller,
 	return READ_ONCE(timing->command_us);
 }
 
-/* Returns whether the time was still to come. */
+/*
+ * Waking up takes time too, so the timer is set early by the least that it has
+ * taken so far. Returns whether the time was still to come.
+ */
 static bool lcm_controller_sleep_until(struct lcm_controller *controller, ktime_t time)
 {
-	if (controller->bus->error || !ktime_before(ktime_get(), time))
+	ktime_t alarm, now = ktime_get();
+
+	if (controller->bus->error || !ktime_before(now, time))
 		return false;
 	do {
+		alarm = ktime_sub(time, controller->wake_ns);
 		set_current_state(TASK_IDLE);
-	} while (schedule_hrtimeout(&time, HRTIMER_MODE_ABS));
+		if (schedule_hrtimeout(&alarm, HRTIMER_MODE_ABS))
+			continue;
+		now = ktime_get();
+		controller->wake_ns = min(controller->wake_ns, ktime_sub(now, alarm));
+	} while (ktime_before(now, time));
 	return true;
 }
 
@@ -53,33 +65,29 @@ static void lcm_controller_start(struct lcm_controller *controller, enum lcm_exe
 
 /*
  * A poll takes several GPIO operations, so sleep until the controller is usually
- * ready and poll once. The guess creeps down while it is right, and jumps up
- * when it is not.
+ * ready and poll once. The guess creeps down while it is right, and steps up
+ * when it is not. It starts too short, and never passes the timed wait.
  */
 static void lcm_controller_poll(struct lcm_controller *controller)
 {
+	u32 timed_ns = lcm_controller_time_us(controller, controller->running) * NSEC_PER_USEC;
+	u32 timeout_ns = lcm_controller_time_us(controller, LCM_EXECUTION_CLEAR) *
+			 LCM_BUSY_TIMEOUT_CLEARS * NSEC_PER_USEC;
 	u32 *usual_ns = &controller->usual_ns[controller->running];
-	u32 timeout_us = lcm_controller_time_us(controller, LCM_EXECUTION_CLEAR) *
-			 LCM_BUSY_TIMEOUT_CLEARS;
-	ktime_t now, timeout = ktime_add_us(controller->started, timeout_us);
+	u32 wait_ns = *usual_ns ?: timed_ns / 2;
 
 	lcm_bus_prepare_read(controller->bus, false);
-	if (lcm_controller_sleep_until(controller, ktime_add_ns(controller->started, *usual_ns)))
-		*usual_ns -= *usual_ns / 128;
+	for (; wait_ns < timeout_ns + timed_ns; wait_ns += wait_ns / 128) {
+		bool slept = lcm_controller_sleep_until(controller,
+							ktime_add_ns(controller->started, wait_ns));
 
-	for (;;) {
-		now = ktime_get();
-		if (!(lcm_bus_read(controller->bus, controller->index, false) & HD44780_BUSY_FLAG))
-			return;
-		if (ktime_after(now, timeout))
-			break;
-		*usual_ns = min(*usual_ns + *usual_ns / 16 + 1, timeout_us * (u32)NSEC_PER_USEC);
-		lcm_controller_sleep_until(controller,
-					   ktime_add_ns(controller->started, *usual_ns));
+		if (lcm_bus_read(controller->bus, controller->index, false) & HD44780_BUSY_FLAG)
+			continue;
+		*usual_ns = min(wait_ns - (slept ? wait_ns / 8192 : 0), timed_ns);
+		return;
 	}
 
 	controller->polls = false;
-	*usual_ns = lcm_controller_time_us(controller, controller->running) * NSEC_PER_USEC;
 	if (!controller->stats->busy_timeouts++)
 		dev_warn(controller->dev,
 			 "the busy flag stays set, using timed waits; is the module connected?\n");
@@ -139,12 +147,8 @@ const struct lcm_plan_ops lcm_controller_ops = {
 /* Its supply may have come up just now. */
 void lcm_controller_powered(struct lcm_controller *controller)
 {
-	enum lcm_execution kind;
-
+	controller->wake_ns = LCM_SLOWEST_WAKE_NS;
 	controller->ready = ktime_add_ms(ktime_get(), LCM_POWER_ON_MS);
-	for (kind = 0; kind < LCM_EXECUTIONS; kind++)
-		controller->usual_ns[kind] = lcm_controller_time_us(controller, kind) *
-					     NSEC_PER_USEC;
 }
 
 /* On an expander, one poll takes longer than a command. */

@@ -24,8 +24,9 @@ enum lcm_execution {
  * @running: the kind of instruction that it was last given
  * @started: when that was
  * @ready: when even the slowest controller has finished it
+ * @wake_ns: the least time so far from a timer to running again
  * @polls: the busy flag is worth reading, and has not stuck
- * @usual_ns: how long this one has been taking over each kind
+ * @usual_ns: how long this one has been taking over each kind, or 0
  */
 struct lcm_controller {
 	struct device *dev;
@@ -35,6 +36,7 @@ struct lcm_controller {
 	enum lcm_execution running;
 	ktime_t started;
 	ktime_t ready;
+	s64 wake_ns;
 	bool polls;
 	u32 usual_ns[LCM_EXECUTIONS];
 };

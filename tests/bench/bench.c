@@ -146,10 +146,15 @@ static void bring_up(struct rig *rig, const char *panel, int bits, bool peer)
 	char node[32];
 
 	snprintf(node, sizeof(node), "%s_%d%s", panel, bits, peer ? "-peer" : "");
-	(peer ? rig_up_peer : rig_up)(rig, node);
+	if (peer) {
+		rig_up_peer(rig, node);
+		return;
+	}
+	rig_power(rig, node);
 	rig_control(rig, "khz 250");
-	if (!peer)
-		rig_store(rig, "refresh_interval_ms", "0");
+	rig_bind(rig, "lcm");
+	rig_open(rig);
+	rig_store(rig, "refresh_interval_ms", "0");
 }
 
 static struct times measure(const char *panel, int bits, bool peer, bool everything)
