@@ -7,6 +7,7 @@
 #include <linux/cleanup.h>
 #include <linux/device.h>
 #include <linux/gpio/consumer.h>
+#include <linux/gpio/driver.h>
 #include <linux/pwm.h>
 
 #include "backlight.h"
@@ -171,6 +172,9 @@ int lcm_backlight_init(struct lcm_backlight *backlight, struct device *dev, cons
 	backlight->gpio = devm_gpiod_get_optional(dev, "backlight", GPIOD_OUT_LOW);
 	if (IS_ERR(backlight->gpio))
 		return dev_err_probe(dev, PTR_ERR(backlight->gpio), "cannot get backlight-gpios\n");
+	ret = backlight->gpio ? lcm_config_depend(dev, lcm_gpiod_provider(backlight->gpio)) : 0;
+	if (ret)
+		return ret;
 	backlight->pwm = node ? devm_fwnode_pwm_get(dev, node, NULL) : NULL;
 	if (IS_ERR(backlight->pwm))
 		return dev_err_probe(dev, PTR_ERR(backlight->pwm), "cannot get backlight/pwms\n");

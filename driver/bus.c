@@ -7,6 +7,7 @@
 #include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/gpio/consumer.h>
+#include <linux/gpio/driver.h>
 
 #include "bus.h"
 #include "compat.h"
@@ -218,16 +219,18 @@ static int lcm_bus_request(struct lcm_bus *bus, struct device *dev, const char *
 			   enum lcm_line first, unsigned int count)
 {
 	unsigned int i;
+	int ret = 0;
 
-	for (i = 0; i < count; i++) {
+	for (i = 0; i < count && !ret; i++) {
 		struct gpio_desc *line = devm_gpiod_get_index(dev, name, i, GPIOD_OUT_LOW);
 
 		if (IS_ERR(line))
 			return dev_err_probe(dev, PTR_ERR(line), "cannot get line %u of %s-gpios\n",
 					     i, name);
 		bus->lines[first + i] = line;
+		ret = lcm_config_depend(dev, lcm_gpiod_provider(line));
 	}
-	return 0;
+	return ret;
 }
 
 int lcm_bus_init(struct lcm_bus *bus, struct device *dev, const struct lcm_config *config)

@@ -12,6 +12,12 @@
 #include <linux/hex.h>
 #endif
 
+#if LCM_KERNEL_BEFORE(6, 7, 0)
+#define lcm_gpiod_provider(line)	(gpiod_to_chip(line)->parent)
+#else
+#define lcm_gpiod_provider(line)	(gpio_device_to_device(gpiod_to_gpio_device(line))->parent)
+#endif
+
 #if LCM_KERNEL_BEFORE(6, 10, 0)
 #define LCM_BACKLIGHT_FOLLOWS	check_fb
 #define lcm_backlight_leader	fb_info

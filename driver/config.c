@@ -103,6 +103,19 @@ struct fwnode_handle *lcm_config_child(struct device *dev, const char *name)
 	return ret ? ERR_PTR(ret) : child;
 }
 
+/*
+ * Has the display unbind and suspend before a provider, as the PWM core does for
+ * its consumers. fw_devlink cannot be relied on for that: it ignores child nodes,
+ * and gives up on a provider whose driver comes late.
+ */
+int lcm_config_depend(struct device *dev, struct device *provider)
+{
+	if (!provider || !provider->driver ||
+	    device_link_add(dev, provider, DL_FLAG_AUTOREMOVE_CONSUMER))
+		return 0;
+	return dev_err_probe(dev, -EINVAL, "cannot depend on %s\n", dev_name(provider));
+}
+
 static int lcm_config_string(struct device *dev, const char *name, const char **value)
 {
 	if (device_property_present(dev, name) && device_property_read_string(dev, name, value))

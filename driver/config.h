@@ -61,5 +61,6 @@ int lcm_config_read(struct lcm_config *config, struct device *dev);
 int lcm_config_number(struct device *dev, const struct fwnode_handle *node, const char *name,
 		      u32 lowest, u32 highest, u32 *value);
 struct fwnode_handle *lcm_config_child(struct device *dev, const char *name);
+int lcm_config_depend(struct device *dev, struct device *provider);
 
 #endif /* _LCM_CONFIG_H */

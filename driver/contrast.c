@@ -90,12 +90,7 @@ static int lcm_contrast_get_output(struct lcm_contrast *contrast, struct device 
 	if (IS_ERR(contrast->dac))
 		return dev_err_probe(dev, PTR_ERR(contrast->dac),
 				     "cannot get contrast/io-channels\n");
-
-	/* As the PWM core does, so that the DAC resumes before the display and goes after it. */
-	if (!device_link_add(dev, contrast->dac->indio_dev->dev.parent,
-			     DL_FLAG_AUTOREMOVE_CONSUMER))
-		return dev_err_probe(dev, -EINVAL, "cannot depend on contrast/io-channels\n");
-	return 0;
+	return lcm_config_depend(dev, contrast->dac->indio_dev->dev.parent);
 }
 
 static int lcm_contrast_read_range(struct lcm_contrast *contrast, struct device *dev,

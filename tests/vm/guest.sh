@@ -168,6 +168,8 @@ pack_root() (
 
 KERNEL_ARGUMENTS="quiet loglevel=3 panic=-1 panic_on_warn=1 oops=panic kasan.fault=panic"
 KERNEL_ARGUMENTS="$KERNEL_ARGUMENTS suspend.pm_test_delay=0 cryptomgr.notests"
+# The driver has to make its own device links.
+KERNEL_ARGUMENTS="$KERNEL_ARGUMENTS fw_devlink=off"
 
 # boot DIRECTORY TREE [QEMU_ARGUMENT...]: the console is standard input and output.
 boot() (
