@@ -29,13 +29,18 @@ FIXTURE_TEARDOWN(too_short)
 {
 }
 
-/* gpiolib alone outlasts the real limits, so they and the driver's times are multiplied. */
+/*
+ * gpiolib alone outlasts the real limits, and by far under KASAN, so they and the
+ * driver's times are multiplied.
+ */
 TEST_F(too_short, is_caught)
 {
 	struct rig rig;
 
 	rig_power(&rig, variant->node);
-	rig_control(&rig, "strictness 20");
+	rig_control(&rig, "strictness 2000");
+	rig_control(&rig, "khz 5");
+	rig_control(&rig, "clear-us 30000");
 	ASSERT_EQ(0, rig_bind(&rig, "lcm"));
 	rig_open(&rig);
 	SEND(&rig, "one\ntwo");
