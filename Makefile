@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-# README.md says what each target is for.
+# Documentation/installing.rst and testing.rst say what each target is for.
 
 VERSION := $(file <VERSION)
 KDIR ?= /lib/modules/$(shell uname -r)/build

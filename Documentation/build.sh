@@ -1,0 +1,29 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# make docs, make font-chart
+
+. tests/vm/guest.sh
+. tests/results.sh
+
+chart() {
+	/usr/bin/python3 Documentation/font-chart.py driver/font.c
+}
+
+chart_is_current() {
+	chart | cmp - Documentation/font.svg || die "run: make font-chart"
+}
+
+need python3
+if [ "${1:-}" = font-chart ]; then
+	chart >Documentation/font.svg
+	exit
+fi
+
+need python3-sphinx perl
+need_source
+start_results docs
+export KERNEL_DOC="$SOURCE/scripts/kernel-doc" PATH="/usr/bin:$PATH"
+check "the manual builds into build/manual" \
+	sphinx-build -q -W -E Documentation "$BUILD/manual"
+check "the font's chart is current" chart_is_current
+finish_results
