@@ -17,7 +17,7 @@ void lcm_ecma48_escape(struct lcm_screen *screen, u8 final)
 		screen->saved = screen->cursor;
 		break;
 	case '8':
-		lcm_screen_move(screen, screen->saved.column, screen->saved.row);
+		lcm_screen_restore(screen, screen->saved);
 		break;
 	case 'c':
 		lcm_screen_reset(screen);
@@ -51,7 +51,8 @@ static void lcm_ecma48_private_modes(struct lcm_screen *screen, const char *para
 static void lcm_ecma48_move(struct lcm_screen *screen, u8 final, int first, int second)
 {
 	int column = screen->cursor.column;
-	int row = screen->cursor.row;
+	/* After the last row's newline, the cursor is on the row that has yet to scroll in. */
+	int row = screen->cursor.row + screen->cursor.scroll_due;
 
 	switch (final) {
 	case 'A':

@@ -103,7 +103,7 @@ static bool lcm_escape_accepts(const struct lcm_escape *escape, u8 byte)
 {
 	switch (escape->state) {
 	case LCM_ESCAPE_STRING:
-		return byte != '\n';
+		return byte >= ' ' || byte == LCM_BEL;
 	case LCM_ESCAPE_CHARLCD_MOVE:
 		return byte == ';' || byte == 'x' || byte == 'y' || isdigit(byte);
 	case LCM_ESCAPE_CHARLCD_GLYPH:

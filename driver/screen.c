@@ -97,11 +97,24 @@ void lcm_screen_step(struct lcm_screen *screen, int direction)
 	screen->cursor.row_full = forward && from.column == lcm_screen_last_column(screen);
 }
 
+/* Goes back to a cursor as it was, with what was pending there. */
+void lcm_screen_restore(struct lcm_screen *screen, struct lcm_cursor cursor)
+{
+	lcm_screen_move(screen, cursor.column, cursor.row);
+	screen->cursor.scroll_due = cursor.scroll_due;
+	screen->cursor.row_full = cursor.row_full &&
+				  screen->cursor.column == lcm_screen_last_column(screen);
+}
+
+/* After the last row's newline this is no move, and so the scroll stays due. */
 void lcm_screen_return(struct lcm_screen *screen)
 {
+	struct lcm_cursor cursor = screen->cursor;
+
 	if (!screen->returned)
-		screen->before_return = screen->cursor;
-	lcm_screen_move(screen, lcm_screen_first_column(screen), screen->cursor.row);
+		screen->before_return = cursor;
+	lcm_screen_move(screen, lcm_screen_first_column(screen), cursor.row);
+	screen->cursor.scroll_due = cursor.scroll_due;
 	screen->returned = true;
 }
 

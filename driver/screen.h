@@ -76,6 +76,7 @@ int lcm_screen_visible_cell(const struct lcm_screen *screen, unsigned int column
 void lcm_screen_move(struct lcm_screen *screen, int column, int row);
 void lcm_screen_home(struct lcm_screen *screen);
 void lcm_screen_step(struct lcm_screen *screen, int direction);
+void lcm_screen_restore(struct lcm_screen *screen, struct lcm_cursor cursor);
 void lcm_screen_return(struct lcm_screen *screen);
 
 void lcm_screen_print(struct lcm_screen *screen, u32 character);

@@ -28,6 +28,24 @@ static void lcm_terminal_undo_lead(struct lcm_terminal *terminal, struct lcm_scr
 	terminal->lead_shown = false;
 }
 
+/* The lead byte has taken a cell, which an accent or a mark does not. */
+static void lcm_terminal_take_back_cell(struct lcm_terminal *terminal, struct lcm_screen *screen,
+					u32 *cell, u32 character)
+{
+	struct lcm_screen *before = &terminal->before_lead;
+	const struct lcm_cursor *at = &before->printed_at;
+	u32 *letter = lcm_screen_at(screen, at->column, at->row);
+
+	*cell = ' ';
+	if (screen->scrolls != before->scrolls)
+		return;
+	*cell = before->cells[cell - screen->cells];
+	if (before->printed && *letter == *lcm_screen_at(before, at->column, at->row))
+		*letter = lcm_unicode_compose(*letter, character);
+	if (!memcmp(&screen->cursor, &terminal->after_lead.cursor, sizeof(screen->cursor)))
+		lcm_screen_restore(screen, before->cursor);
+}
+
 /* After the edits of others, the lead byte is wherever it has scrolled to, or gone. */
 static void lcm_terminal_replace_lead(struct lcm_terminal *terminal, struct lcm_screen *screen,
 				      u32 character)
@@ -39,8 +57,12 @@ static void lcm_terminal_replace_lead(struct lcm_terminal *terminal, struct lcm_
 	if (!then->printed || scrolls > then->printed_at.row)
 		return;
 	cell = lcm_screen_at(screen, then->printed_at.column, then->printed_at.row - scrolls);
-	if (*cell == lcm_unicode_from_code(terminal->utf8[0]))
-		*cell = lcm_unicode_is_zero_width(character) ? ' ' : character;
+	if (*cell != lcm_unicode_from_code(terminal->utf8[0]))
+		return;
+	if (lcm_unicode_is_zero_width(character))
+		lcm_terminal_take_back_cell(terminal, screen, cell, character);
+	else
+		*cell = character;
 }
 
 /**

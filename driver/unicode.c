@@ -47,7 +47,7 @@ static const struct {
 	{ 0x030a, L"AÅ aå UŮ uů" },
 	{ 0x030b, L"OŐ oő UŰ uű" },
 	{ 0x030c, L"CČ cč DĎ dď EĚ eě LĽ lľ NŇ nň RŘ rř SŠ sš" },
-	{ 0x030c, L"TŤ tť ZŽ zž" },
+	{ 0x030c, L"TŤ tť ZŽ zž AǍ aǎ IǏ iǐ OǑ oǒ UǓ uǔ" },
 	{ 0x031b, L"OƠ oơ UƯ uư" },
 	{ 0x0323, L"AẠ aạ EẸ eẹ IỊ iị OỌ oọ ƠỢ ơợ UỤ uụ ƯỰ ưự" },
 	{ 0x0323, L"YỴ yỵ" },
@@ -55,6 +55,9 @@ static const struct {
 	{ 0x0327, L"CÇ cç GĢ gģ KĶ kķ LĻ lļ NŅ nņ RŖ rŗ SŞ sş" },
 	{ 0x0327, L"TŢ tţ" },
 	{ 0x0328, L"AĄ aą EĘ eę IĮ iį UŲ uų" },
+	{ 0x3099, L"カガ キギ クグ ケゲ コゴ サザ シジ スズ セゼ ソゾ" },
+	{ 0x3099, L"タダ チヂ ツヅ テデ トド ハバ ヒビ フブ ヘベ ホボ ウヴ" },
+	{ 0x309a, L"ハパ ヒピ フプ ヘペ ホポ" },
 };
 
 /* What stands in for a character that has no accent to lose, then that character. */
@@ -63,12 +66,13 @@ static const u16 *const lcm_stand_ins[] = {
 	L"AÆ aæ DÐ dð OØ oø PÞ pþ sß ßẞ DĐ dđ HĦ hħ iı LĿ lŀ LŁ lł NŊ nŋ OŒ oœ TŦ tŧ",
 	L"BБ GГ DД JЖ ZЗ IИ LЛ PП YУ FФ CЦ CЧ SШ SЩ 'Ъ YЫ EЭ UЮ AЯ ГҐ EЄ",
 	L"bб vв gг dд jж zз iи kк lл mм nн pп tт fф cц cч sш sщ 'ъ yы 'ь eэ uю aя гґ eє",
-	L"aα bβ yγ dδ eε uμ pπ pρ sσ tτ wω OΩ E€ N№ .… -— -―",
+	L"aα bβ yγ dδ eε uμ pπ pρ sσ tτ wω OΩ nŉ sſ C℃ F℉ E€ N№ .… -— -―",
 	L"'‘ ,‚ '′ \"“ \"” \"„ \"″ *• <‹ >› <← ^↑ >→ v↓ -↔ |↕ <↵ >▶ <◀ ^▲ v▼ *♥ ♥❤ ♥♡ v✓ ✓✔ x✗",
 	L"_▁ _▂ _▃ █▄ █▅ █▆ █▇ #█  ▏  ▎  ▍ █▌ █▋ █▊ █▉ █▀ █■ -─ |│ +┌ +┐ +└ +┘ +├ +┤ +┬ +┴ +┼",
 	/* The signs for ohm, kelvin and angstrom, and spaces of other widths. */
 	L"\x03a9\x2126 K\x212a \x00c5\x212b",
-	L" \x2002  \x2003  \x2007  \x2009  \x200a  \x202f  \x3000",
+	L" \x2000  \x2001  \x2002  \x2003  \x2004  \x2005  \x2006  \x2007  \x2008",
+	L" \x2009  \x200a  \x2028  \x2029  \x202f  \x205f  \x3000",
 };
 
 /* The other half of the pair that has the character at @side, or 0. */

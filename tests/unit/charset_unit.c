@@ -124,6 +124,8 @@ TEST(what_has_no_glyph_falls_back)
 	EXAMPLES(16, 2, LCM_ROM_A00,
 		 { "ĀŵỆ“”—日😀", "AwE\"\"-??" },
 		 { EIGHT "čŁЖ€\\", EIGHT_SLOTS "cLJE/" },
+		 { "ガイド", "<B6><B2><C4>" },
+		 { "ǎ\u2004℃", "a C" },
 		 { "ąąą", "<07><07><07>" });
 }
 

@@ -36,6 +36,10 @@ TEST(wrap_and_scroll_are_deferred)
 	       { "1\n2\n3", "2|3" },
 	       { "1\n2\n\033[K\b", "1|2" },
 	       { "1\n2\n\033[2;2H3", "1|23" },
+	       { "1\n2\n\r3", "2|3" },
+	       { "1\n2\n\033[A3", "1|3" },
+	       { "1\n2\n\0337\033[H0\0338x", "2|x" },
+	       { "abcdefgh\0337\033[HA\0338i", "Abcdefgh|i" },
 	       { "abcdefgh\033[Dx", "abcdefxh" });
 }
 
@@ -91,6 +95,7 @@ TEST(bad_sequence_is_dropped_and_the_text_after_it_shows)
 {
 	ON_8X2({ "a\033[12\nb", "a|b" },
 	       { "a\033]no end\nb", "a|b" },
+	       { "a\033]no end\fb", "b" },
 	       { "a\033[Lx1\nb", "a|b" },
 	       { "a\033[LG0ff\nb", "a|b" },
 	       { "a\033\nb", "a|b" },
@@ -186,6 +191,18 @@ TEST(lead_byte_is_replaced_where_another_writer_has_scrolled_it)
 	lcm_terminal_write(&other, &model.screen, "\n1\n2", 4);
 	model_print(&model, "\xb0");
 	EXPECT_GLASS(&model, "1|2");
+}
+
+TEST(split_accent_joins_its_letter_after_another_writer_has_edited)
+{
+	struct lcm_put clock = { .row = 1, .length = 2, .text = "12" };
+	struct model model;
+
+	model_init(&model, 8, 2, LCM_ROM_A00);
+	model_print(&model, "a\xcc");
+	ASSERT_EQ(0, lcm_field_put(&model.screen, &clock));
+	model_print(&model, "\x88x");
+	EXPECT_GLASS(&model, "<E1>x|12");
 }
 
 TEST(any_split_of_a_stream_gives_the_same_screen)
