@@ -23,7 +23,6 @@ static int lcm_backlight_apply(struct lcm_backlight *backlight)
 {
 	u32 level = backlight->flashing ? backlight->lit_level : backlight->level;
 	struct pwm_state state;
-	unsigned long on;
 	int ret;
 
 	lockdep_assert_held(&backlight->lock);
@@ -40,9 +39,7 @@ static int lcm_backlight_apply(struct lcm_backlight *backlight)
 			return ret;
 	}
 
-	/* Unlike the call for one line, this one returns errors on every kernel. */
-	on = !!level;
-	return backlight->gpio ? gpiod_set_array_value_cansleep(1, &backlight->gpio, NULL, &on) : 0;
+	return backlight->gpio ? lcm_gpiod_set_value(backlight->gpio, !!level) : 0;
 }
 
 static int lcm_backlight_store(struct lcm_backlight *backlight, u32 level)
@@ -111,6 +108,18 @@ int lcm_backlight_darken(struct lcm_backlight *backlight, bool dark)
 	guard(mutex)(&backlight->lock);
 	backlight->dark = dark;
 	return lcm_backlight_apply(backlight);
+}
+
+/* For shutdown: it stays as it is or goes out, and nothing is left to happen later. */
+void lcm_backlight_halt(struct lcm_backlight *backlight, bool lit)
+{
+	cancel_delayed_work_sync(&backlight->flash_end);
+
+	guard(mutex)(&backlight->lock);
+	backlight->flashing = false;
+	if (!lit)
+		backlight->level = 0;
+	lcm_backlight_apply(backlight);
 }
 
 static int lcm_backlight_update_status(struct backlight_device *class_device)

@@ -46,5 +46,6 @@ int lcm_backlight_set(struct lcm_backlight *backlight, u32 level);
 int lcm_backlight_switch(struct lcm_backlight *backlight, bool on);
 int lcm_backlight_flash(struct lcm_backlight *backlight);
 int lcm_backlight_darken(struct lcm_backlight *backlight, bool dark);
+void lcm_backlight_halt(struct lcm_backlight *backlight, bool lit);
 
 #endif /* _LCM_BACKLIGHT_H */

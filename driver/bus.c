@@ -61,8 +61,10 @@ static void lcm_bus_set(struct lcm_bus *bus, unsigned long levels)
 
 static void lcm_bus_delay(u32 ns)
 {
+	u32 us = DIV_ROUND_UP(ns, NSEC_PER_USEC);
+
 	if (ns > LCM_MAX_SPIN_NS)
-		fsleep(DIV_ROUND_UP(ns, NSEC_PER_USEC));
+		usleep_range(us, us + us / 8);
 	else
 		ndelay(ns);
 }

@@ -89,7 +89,7 @@ static int lcm_chardev_apply(struct lcm_file *lcm_file, const u8 *bytes, size_t 
 		return ret;
 	requests = lcm_terminal_write(&lcm_file->terminal, &display->screen, bytes, length);
 	ret = lcm_chardev_carry_out(display, requests);
-	return lcm_display_commit(display, wait) ?: ret;
+	return lcm_display_commit(display, wait) ?: (ret ? -EIO : 0);
 }
 
 static int lcm_chardev_fsync(struct file *file, loff_t start, loff_t end, int datasync)

@@ -151,7 +151,7 @@ static int lcm_config_buffer_width(struct lcm_geometry *geometry, struct device 
 	if (geometry->rows > 2 && geometry->controllers == 1) {
 		/* This is also where rows 2 and 3 start. */
 		width = geometry->columns;
-		highest -= geometry->columns;
+		highest /= 2;
 	} else if (lcm_geometry_is_one_line(geometry)) {
 		width = HD44780_DDRAM_SIZE;
 		highest = HD44780_DDRAM_SIZE;

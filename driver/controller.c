@@ -160,7 +160,8 @@ void lcm_controller_try_polling(struct lcm_controller *controller)
 static void lcm_controller_wake_up(struct lcm_controller *controller, u8 function,
 				   enum lcm_execution kind, u32 at_least_us)
 {
-	lcm_controller_wait_out(controller);
+	/* An expander's speed is not known yet, so none of it counts as waiting. */
+	lcm_controller_sleep_until(controller, controller->ready);
 	lcm_bus_write_once(controller->bus, controller->index, function);
 	lcm_controller_start(controller, kind, at_least_us);
 }

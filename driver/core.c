@@ -50,7 +50,8 @@ static struct lcm_display *lcm_alloc(struct device *parent)
 	return devm_add_action_or_reset(parent, lcm_put, &display->dev) ? NULL : display;
 }
 
-static bool lcm_number_has_alias(int number)
+/* Only for comparing. Unlike of_alias_get_id(), this sees overlays applied since boot. */
+static const struct device_node *lcm_aliased_node(int number)
 {
 	struct device_node *node;
 	char alias[16];
@@ -63,17 +64,18 @@ static bool lcm_number_has_alias(int number)
 
 static int lcm_alloc_number(struct device *parent)
 {
-	int ret, number = of_alias_get_id(parent->of_node, "lcm");
+	int ret, number;
 
-	if (number >= LCM_MAX_DISPLAYS)
+	if (of_alias_get_id(parent->of_node, "lcm") >= LCM_MAX_DISPLAYS)
 		return dev_err_probe(parent, -EINVAL, "its alias must be lcm0 to lcm%d\n",
 				     LCM_MAX_DISPLAYS - 1);
-	if (number >= 0)
-		return ida_alloc_range(&lcm_numbers, number, number, GFP_KERNEL);
+	for (number = 0; number < LCM_MAX_DISPLAYS && parent->of_node; number++)
+		if (lcm_aliased_node(number) == parent->of_node)
+			return ida_alloc_range(&lcm_numbers, number, number, GFP_KERNEL);
 
 	/* A display with an alias may probe later, so its number is not free. */
 	for (number = 0, ret = -ENOSPC; number < LCM_MAX_DISPLAYS && ret == -ENOSPC; number++)
-		if (!lcm_number_has_alias(number))
+		if (!lcm_aliased_node(number))
 			ret = ida_alloc_range(&lcm_numbers, number, number, GFP_KERNEL);
 	return ret;
 }
@@ -191,8 +193,7 @@ static void lcm_shutdown(struct platform_device *pdev)
 	struct lcm_display *display = platform_get_drvdata(pdev);
 
 	lcm_display_stop(display, display->config.halt_message);
-	if (!*display->config.halt_message)
-		lcm_backlight_darken(&display->backlight, true);
+	lcm_backlight_halt(&display->backlight, *display->config.halt_message);
 }
 
 /* In these two, user space and the queue are frozen. */
@@ -213,9 +214,10 @@ static int lcm_suspend(struct device *dev)
 	int ret;
 
 	lcm_update_park(&display->update);
-	ret = lcm_backlight_darken(&display->backlight, true) ?:
-	      lcm_contrast_stop(&display->contrast) ?:
-	      lcm_set_power(display, false);
+	/* An unplugged expander is no reason to keep the machine awake. */
+	lcm_backlight_darken(&display->backlight, true);
+	lcm_contrast_stop(&display->contrast);
+	ret = lcm_set_power(display, false);
 	if (ret)
 		lcm_resume(dev);
 	return ret;

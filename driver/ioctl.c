@@ -115,11 +115,8 @@ static int lcm_ioctl_get_modes(struct lcm_display *display, union lcm_argument *
 static int lcm_ioctl_set_modes(struct lcm_display *display, union lcm_argument *arg)
 {
 	u32 mask = arg->modes.mask, values = arg->modes.values;
-	u32 result = (display->screen.modes & ~mask) | values;
 
 	if ((mask & ~LCM_ALL_MODES) || (values & ~mask))
-		return -EINVAL;
-	if ((values & LCM_MODE_FONT_5X10) && !(result & LCM_MODE_ONE_LINE))
 		return -EINVAL;
 	lcm_screen_set_modes(&display->screen, mask, values);
 	return 0;

@@ -77,6 +77,9 @@ int lcm_update_run(struct lcm_update *update, unsigned int flags)
 {
 	unsigned int i;
 
+	/* The lines may have failed because they were unplugged, and the module with them. */
+	if (update->bus.error)
+		lcm_update_powered(update);
 	if (update->bus.error || (flags & LCM_UPDATE_RESYNC) ||
 	    ((flags & LCM_UPDATE_CHECK) && !lcm_update_is_healthy(update)))
 		lcm_update_resync(update);

@@ -160,7 +160,6 @@ TEST_F(device, bad_values_give_einval_and_change_nothing)
 		{ LCM_IOC_SET_DISPLAY, &(__u32) { 2 } },
 		{ LCM_IOC_SET_MODES, WITH(lcm_modes, 0x81, 0) },
 		{ LCM_IOC_SET_MODES, WITH(lcm_modes, LCM_MODE_WRAP, LCM_MODE_SCROLL) },
-		{ LCM_IOC_SET_MODES, WITH(lcm_modes, 0x7f, LCM_MODE_FONT_5X10) },
 		{ LCM_IOC_SHIFT, WITH(lcm_shift, 81, 0) },
 		{ LCM_IOC_SHIFT, WITH(lcm_shift, -2147483647 - 1, LCM_SHIFT_ABSOLUTE) },
 		{ LCM_IOC_SHIFT, WITH(lcm_shift, 1, 2) },

@@ -139,6 +139,13 @@ TEST_F(one_row, tall_font_has_four_glyphs_of_eleven_rows)
 	EXPECT_EQ(EINVAL, IOCTL(RIG->fd, LCM_IOC_SET_GLYPHS, &glyphs));
 }
 
+TEST_F(plain, modes_that_were_read_can_be_set_again)
+{
+	SEND(RIG, "\033[LFa\nb");
+	rig_set_modes(RIG, 0x7f, ioctl_get(RIG->fd, LCM_IOC_GET_MODES));
+	EXPECT_GLASS(RIG, "a|b");
+}
+
 TEST_F(plain, one_line_mode_hides_the_second_row)
 {
 	SEND(RIG, "one\ntwo");

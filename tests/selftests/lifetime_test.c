@@ -193,19 +193,24 @@ TEST(resume_restores_everything_after_a_loss_of_power)
 		EXPECT_EQ(before.duty[1], after.duty[1]);
 		EXPECT_EQ(before.dac, after.dac);
 		EXPECT_EQ(before.backlight, after.backlight);
+		rig_unbind(&rig);
+		file_write("supplied_vdd", FIXED_REGULATOR "unbind");
 		EXPECT_DOWN(&rig);
 	}
 }
 
-TEST_F(bound, suspend_that_fails_leaves_the_display_working)
+TEST_F(bound, failing_provider_does_not_keep_the_machine_awake)
 {
 	SEND(RIG, "awake");
 	rig_control(RIG, "fail-after 0");
-	EXPECT_EQ(EIO, suspend_and_resume());
+	EXPECT_EQ(0, suspend_and_resume());
+	EXPECT_EQ(EIO, error_of(fsync(RIG->fd)));
 	rig_control(RIG, "fail-after -1");
 	SEND(RIG, "\033[L+!");
 	EXPECT_GLASS(RIG, "awake!");
 	EXPECT_EQ(1, rig_look(RIG)->backlight);
+	/* Lines that could not be lowered fed the module while it slept. */
+	rig_control(RIG, "forgive");
 }
 
 /* Every row that anyone writes is sixteen of one letter. */

@@ -37,6 +37,7 @@ TEST(bad_node_fails_with_one_line_that_names_the_property)
 		{ "bad-alias", "alias must be lcm0 to lcm255" },
 		{ "bad-split", "split-row needs one row" },
 		{ "bad-buffer", "internal-buffer-width must be a number from 16 to 40" },
+		{ "bad-overlap", "internal-buffer-width must be a number from 16 to 20" },
 		{ "bad-reads", "allow-reads needs 1 line in rw-gpios" },
 		{ "bad-rom", "character-rom must be \"a00\", \"a02\" or \"cyrillic\"" },
 		{ "bad-command", "command-time-us must be a number from 1 to 2000" },
@@ -143,6 +144,7 @@ TEST(supply_is_on_while_bound)
 	EXPECT_GLASS(&rig, "powered");
 	rig_unbind(&rig);
 	EXPECT_EQ(0, rig_look(&rig)->powered);
+	file_write("supplied_vdd", FIXED_REGULATOR "unbind");
 	EXPECT_DOWN(&rig);
 }
 
@@ -156,6 +158,8 @@ TEST(probe_defers_for_a_provider_that_comes_late)
 		ASSERT_EQ(0, file_write("1", AUTOPROBE));
 		rig_power(&rig, nodes[i]);
 		EXPECT_EQ(EAGAIN, rig_bind(&rig, "lcm"));
+		/* Only a probe that the kernel starts is put off until later. */
+		file_write(nodes[i], "/sys/bus/platform/drivers_probe");
 		EXPECT_FALSE(is_bound(nodes[i]));
 
 		rig_power(&provider, "analog");

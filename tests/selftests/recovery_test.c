@@ -318,8 +318,6 @@ TEST_F(backpack, unplugged_backpack_comes_back)
 	EXPECT_EQ(EIO, IOCTL(RIG->fd, LCM_IOC_RESYNC, NULL));
 	rig_control(RIG, "brown-out");
 	rig_control(RIG, "fail-after -1");
-	usleep(POWER_ON_US);
-	await_refreshes(RIG, 2);
 	ASSERT_EQ(0, fsync(RIG->fd));
 	EXPECT_TRUE(rig_states_match(&right, rig_look(RIG)));
 }

@@ -111,7 +111,7 @@ struct lcm_glyphs {
  *	stands still; the cursor may use the off-screen columns
  * @LCM_MODE_ONE_LINE: the controller drives its first line only; the default on
  *	a display with one row that is not split
- * @LCM_MODE_FONT_5X10: the tall font, which needs %LCM_MODE_ONE_LINE
+ * @LCM_MODE_FONT_5X10: the tall font, which shows only with %LCM_MODE_ONE_LINE
  */
 enum lcm_mode {
 	LCM_MODE_WRAP		= _BITUL(0),
