@@ -95,8 +95,8 @@ works_in_the_guest() {
 
 leaves_nothing() {
 	inside "$1"
-	silent inside "find / -xdev -name '*lcm*' ! -path /root/lcm ! -path '/root/lcm/*' \
-			! -path '/usr/include/c++/*' ! -path '$CACHE*' ! -name '*lcmp*'
+	silent inside "find / -xdev \( -path /mnt -o -path /root \) -prune -o \
+			\( -name 'lcm*' -o -name '*-lcm*' \) ! -path '$CACHE*' -print
 		grep -l lcm /lib/modules/$RELEASE/modules.* /var/lib/dpkg/status || true"
 }
 

@@ -50,12 +50,14 @@ if [ -t 0 ] && [ -t 1 ]; then
 		glass --follow demo_sim &
 		sleep 0.3
 		echo 'Try: echo "21°C Привет" > /dev/lcm0, lcmctl --help. Leave with: exit'
-		(trap - INT; PS1='demo# ' setsid sh -c 'exec sh <>/dev/ttyAMA0 >&0 2>&0') || true
+		(trap - INT; PS1='demo# ' TERM=vt100 setsid sh -c \\
+			'exec bash --rcfile /completion.bash <>/dev/ttyAMA0 >&0 2>&0') || true
 		kill \$!
 		wait
 		poweroff -f
 	EOF
-	pack_root "$root" base
+	cp tools/completion.bash "$root"
+	pack_root "$root" base bash
 	say "booting Linux $KERNEL"
 	KERNEL_ARGUMENTS="$KERNEL_ARGUMENTS loglevel=0"
 	GUEST_SECONDS=0 boot "$root" "$root.dtb"

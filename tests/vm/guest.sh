@@ -40,6 +40,13 @@ fetch_clients() {
 	archive root >root.cpio
 }
 
+# BusyBox's own shell would echo Cyrillic as question marks.
+fetch_bash() {
+	mkdir root
+	(cd root && unpack bookworm arm64 bash libtinfo6 ncurses-base && rm -r etc usr/share)
+	archive root >root.cpio
+}
+
 fetch_gpiod2() {
 	unpack trixie arm64 libgpiod-dev
 }
@@ -48,7 +55,7 @@ archive() {
 	(cd "$1" && find . | cpio --quiet -o -H newc -R 0:0)
 }
 
-# userland base|clients|gpiod2: prints its directory.
+# userland base|clients|bash|gpiod2: prints its directory.
 userland() (
 	name=$1-$(sed -n "/^fetch_$1/,/^}/p" "$TOP/tests/vm/guest.sh" | digest)
 	need cpio
