@@ -8,7 +8,17 @@
 builds_silently() {
 	dir=$BUILD/kernels/$1-$2
 	link_driver "$dir"
-	silent kbuild "$1" "$2" M="$dir" W=1 KCFLAGS=-Werror modules
+	if [ "$2" != armhf ]; then
+		silent kbuild "$1" "$2" M="$dir" W=1 KCFLAGS=-Werror modules
+		return
+	fi
+	# Debian's modpost for a 64-bit machine misreads a 32-bit table of devices, so
+	# look for the symbols that it would miss, such as a 64-bit division's.
+	silent kbuild "$1" "$2" M="$dir" W=1 KCFLAGS=-Werror lcm.o
+	cut -f 2 "$CACHE/linux-$1-$2/build/Module.symvers" >"$dir/exported"
+	echo __this_module >>"$dir/exported"
+	arm-linux-gnueabihf-nm -uj "$dir/lcm.o" >"$dir/needed"
+	! grep -vxFf "$dir/exported" "$dir/needed"
 }
 
 unpack_tree() {
@@ -31,7 +41,7 @@ builds_in_tree() {
 	make -s allnoconfig KCONFIG_ALLCONFIG=fragment
 	make -s -j"$JOBS" prepare
 	silent make -s -j"$JOBS" W=1 KCFLAGS=-Werror drivers/lcm/
-	called=$(aarch64-linux-gnu-nm -u drivers/lcm/driver/*.o | grep -v ' lcm_' |
+	called=$(aarch64-linux-gnu-nm -uj drivers/lcm/driver/*.o | grep -v -e ^lcm_ -e : |
 		grep -oE 'backlight|iio|pwm' | sort -u | xargs)
 	echo "it calls: $called"
 	[ "$called" = "$allowed" ]

@@ -181,8 +181,8 @@ TEST(probe_fails_cleanly_at_each_call_to_a_provider)
 	int calls;
 
 	rig_power(&rig, "pwm");
-	/* The lines, both PWMs, and the bus's reset. */
-	for (calls = 0; calls < 15; calls++) {
+	/* The lines, both PWMs, and the start of the bus's reset. */
+	for (calls = 0; calls < 14; calls++) {
 		rig_control(&rig, "fail-after %d", calls);
 		EXPECT_EQ(EIO, rig_bind(&rig, "lcm"))
 			TH_LOG("after %d calls", calls);

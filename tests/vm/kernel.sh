@@ -10,20 +10,37 @@ kernel_suite() {
 	if [ "$1" = newest ]; then echo trixie-backports; else echo bookworm; fi
 }
 
-# kernel_packages KERNEL ARCH headers|image: resolved through the meta-package.
-kernel_packages() (
-	flavour=$2
-	[ "$2" != armhf ] || flavour=armmp
-	[ "$1" != 6.12 ] || flavour=6.12-$flavour
-	depends "$(kernel_suite "$1")" "$2" "linux-$3-$flavour" | grep '^linux-.*[0-9]\.[0-9]'
-)
+# flavour KERNEL ARCH: the end of its meta-packages' names.
+flavour() {
+	[ "$1" != 6.12 ] || printf 6.12-
+	if [ "$2" = armhf ]; then echo armmp; else echo "$2"; fi
+}
+
+# kernel_packages KERNEL ARCH PACKAGE: those of one release that it stands for.
+kernel_packages() {
+	depends "$(kernel_suite "$1")" "$2" "$3" | grep '^linux-.*[0-9]\.[0-9]'
+}
+
+# A mirror may list the latest build for an architecture before it has the files. Where
+# no image has to match, the build before it will do.
+header_choices() {
+	echo "linux-headers-$(flavour "$1" "$2")"
+	[ "$1" = newest ] && [ "$2" != arm64 ] || return 0
+	private_apt "$(kernel_suite "$1")" "$2" cache pkgnames linux-headers- |
+		grep -x "linux-headers-[0-9][^-]*-$(flavour "$1" "$2")" | sort -rV | tail -n +2
+}
 
 fetch_headers() (
-	say "fetching the $2 headers of Linux $1"
 	suite=$(kernel_suite "$1")
-	packages=$(kernel_packages "$1" "$2" headers)
-	# shellcheck disable=SC2046
-	unpack "$suite" "$2" $(echo "$packages" | grep -e -headers- -e -base-)
+	for choice in $(header_choices "$1" "$2") ""; do
+		[ -n "$choice" ] || die "the mirror has no $2 headers of Linux $1"
+		say "fetching $choice for Linux $1"
+		packages=$(kernel_packages "$1" "$2" "$choice")
+		rm -f ./*.deb
+		# shellcheck disable=SC2046
+		private_apt "$suite" "$2" get -qq download \
+			$(echo "$packages" | grep -e -headers- -e -base-) && break
+	done
 	unpack "$suite" "$(dpkg --print-architecture)" "$(echo "$packages" | grep -e -kbuild-)"
 	build=$(dirname usr/src/*/Module.symvers)
 	sed -i "s|\([ =]\)/usr/src/|\1$PWD/usr/src/|" "$build/Makefile"
@@ -38,7 +55,8 @@ fetch_image() (
 	cd all
 	# shellcheck disable=SC2046
 	unpack "$(kernel_suite "$1")" arm64 \
-		$(kernel_packages "$1" arm64 image | grep -v -e -unsigned -e -headers- -e -kbuild-)
+		$(kernel_packages "$1" arm64 "linux-image-$(flavour "$1" arm64)" |
+			grep -v -e -unsigned -e -headers- -e -kbuild-)
 	find . -type f -name 'vmlinuz*' -exec cp {} ../Image \;
 	find . -name 'bcm2*-rpi-[345]-b.dtb' -exec cp {} .. \;
 	find . \( -name 'industrialio.ko*' -o -name 'fixed.ko*' -o -name 'backlight.ko*' \) \
