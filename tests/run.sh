@@ -84,6 +84,7 @@ prepare_guest() (
 	cp -r /lib/terminfo "$root/etc"
 	{
 		cat tests/vm/job.sh
+		echo "[ \$(nproc) = $(guest_cpus) ]"
 		for suite; do
 			echo "echo lcm-suite: $suite"
 			guest_commands "$suite"

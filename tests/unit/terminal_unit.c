@@ -53,6 +53,17 @@ TEST(modes_may_be_off)
 	EXPECT_GLASS(&model, "1bcdefgh|\\<C2><B0>");
 }
 
+TEST(scroll_that_is_due_follows_the_mode_of_the_moment)
+{
+	struct model model;
+
+	model_init(&model, 8, 2, LCM_ROM_A00);
+	model_print(&model, "1\n2\n");
+	lcm_screen_set_modes(&model.screen, LCM_MODE_SCROLL, 0);
+	model_print(&model, "3");
+	EXPECT_GLASS(&model, "3|2");
+}
+
 TEST(ecma48_moves_and_erases)
 {
 	EXAMPLES(8, 4, LCM_ROM_A00,
