@@ -72,10 +72,12 @@ $(O)/tools_unit: unit/tools_unit.c $(parsers) $(headers) | $(O)
 	$(CC) $(flags) -O0 $(tool_flags) $(sanitize) -o $@ $(sources)
 
 $(O)/driver_fuzz: unit/driver_fuzz.c $(pure) $(headers) | $(stand_ins)
-	clang $(flags) $(kernel_like) $(sanitize) -fsanitize=fuzzer -o $@ $(sources)
+	clang $(filter-out -Wno-clobbered,$(flags)) $(kernel_like) $(sanitize) \
+		-fsanitize=fuzzer -o $@ $(sources)
 
 $(O)/tools_fuzz: unit/tools_fuzz.c $(parsers) $(headers) | $(O)
-	clang $(flags) $(tool_flags) $(sanitize) -fsanitize=fuzzer -o $@ $(sources)
+	clang $(filter-out -Wno-clobbered,$(flags)) $(tool_flags) $(sanitize) \
+		-fsanitize=fuzzer -o $@ $(sources)
 
 $(O)/pi_decode: vm/pi_decode.c sim/chip.c sim/panel.c $(headers) | $(stand_ins)
 	$(CC) $(flags) $(kernel_like) -o $@ $(sources)
