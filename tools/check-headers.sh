@@ -23,7 +23,7 @@ case $release:$(getconf LONG_BIT) in
 	echo "Install the 64-bit Raspberry Pi OS, or on a Pi 4 put arm_64bit=0 in config.txt."
 	;;
 *-rpi-*) echo "Install them with: sudo apt install linux-headers-rpi-${release##*-rpi-}" ;;
-*+:*) echo "Install them with: sudo apt install raspberrypi-kernel-headers" ;;
+*+:*) echo "Install raspberrypi-kernel-headers; a kernel from rpi-update has no such package." ;;
 *) echo "Install the package linux-headers-$release (elsewhere: kernel-devel, linux-headers)." ;;
 esac
 exit 1

@@ -17,7 +17,7 @@ ifneq ($(live),)
 	@command -v dkms >/dev/null || { echo "lcm: install the package dkms" >&2; exit 1; }
 	dkms remove lcm/$(VERSION) --all >/dev/null 2>&1 || true
 	$(if $(filter /usr,$(live)),,ln -sfn $(source_dir) /usr/src/lcm-$(VERSION))
-	dkms install lcm/$(VERSION) -k "$$(cat "$(KDIR)/include/config/kernel.release")"
+	dkms install lcm/$(VERSION) -k "$$(cut -d '"' -f 2 "$(KDIR)/include/generated/utsrelease.h")"
 	tools/boot-overlays.sh copy dts
 else
 	@echo "lcm: the files are in $(root); DKMS and the boot partition were left alone"

@@ -26,7 +26,7 @@ static const char help[] =
 "  walk           raise one line after another, for a multimeter\n"
 "  config         only print the lines for config.txt\n"
 "\n"
-"The parameters are the overlay's, with its defaults. Pins are GPIO numbers.\n"
+"It takes these of the overlay's parameters. Pins are the header's GPIO numbers.\n"
 "  pin_rs=20 pin_en=21 pin_d4=6 pin_d5=13 pin_d6=19 pin_d7=26\n"
 "  pin_d0= pin_d1= pin_d2= pin_d3= pin_rw= pin_en2= pin_bl=\n"
 "  display_width=16 display_height=2 split_row module= rom=\n"
