@@ -54,7 +54,7 @@ versions_agree() {
 	head -n 1 debian/changelog | grep -qF "lcm ($(cat VERSION))"
 }
 
-need perl shellcheck flake8 mypy sparse gcc libc6-dev libgpiod-dev pkgconf
+need perl shellcheck flake8 mypy python3-sphinx sparse gcc libc6-dev libgpiod-dev pkgconf
 need_source
 need_compiler arm64
 fetch_kernel 6.12 arm64
