@@ -79,10 +79,10 @@ bootstrap() (
 # in_trixie COMMAND...: run with Debian 13's tools, which the newest kernel needs.
 in_trixie() (
 	need mmdebstrap bubblewrap
-	packages="make gcc libc6-dev libelf1t64 libssl3t64 libdw1t64 kmod libgpiod-dev pkgconf"
+	packages="make gcc libc6-dev libelf1t64 libssl3t64 libdw1t64 kmod"
 	for arch in arm64 armhf amd64; do
 		[ "$arch" = "$(dpkg --print-architecture)" ] ||
-			packages="$packages gcc-$(triplet "$arch" | tr _ -)"
+			packages="$packages gcc-$(triplet "$arch" | tr _ -) libc6-dev-$arch-cross"
 	done
 	name=trixie-$(echo "$packages" | digest)
 	cached "$name" bootstrap trixie "$packages"
