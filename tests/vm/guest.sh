@@ -177,6 +177,8 @@ KERNEL_ARGUMENTS="quiet loglevel=3 panic=-1 panic_on_warn=1 oops=panic kasan.fau
 KERNEL_ARGUMENTS="$KERNEL_ARGUMENTS suspend.pm_test_delay=0 cryptomgr.notests"
 # The driver has to make its own device links.
 KERNEL_ARGUMENTS="$KERNEL_ARGUMENTS fw_devlink=off"
+# Several nodes take turns on one panel, whose lines newer kernels would give to a proxy.
+KERNEL_ARGUMENTS="$KERNEL_ARGUMENTS initcall_blacklist=gpio_shared_init"
 
 # boot DIRECTORY TREE [QEMU_ARGUMENT...]: the console is standard input and output.
 boot() (
