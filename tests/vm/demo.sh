@@ -46,6 +46,7 @@ if [ -t 0 ] && [ -t 1 ]; then
 	[ "$size" != "0 0" ] || size="24 80"
 	cat >>"$root/job" <<-EOF
 		stty rows ${size% *} cols ${size#* }
+		ln -s /proc/self/fd /dev/fd
 		trap '' INT
 		glass --follow demo_sim &
 		sleep 0.3
