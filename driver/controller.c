@@ -157,11 +157,17 @@ void lcm_controller_try_polling(struct lcm_controller *controller)
 	controller->polls = controller->bus->config->allow_reads && !controller->bus->sleeps;
 }
 
+/* Waits until the last instruction has been executed. */
+void lcm_controller_finish(struct lcm_controller *controller)
+{
+	lcm_controller_sleep_until(controller, controller->ready);
+}
+
 static void lcm_controller_wake_up(struct lcm_controller *controller, u8 function,
 				   enum lcm_execution kind, u32 at_least_us)
 {
 	/* An expander's speed is not known yet, so none of it counts as waiting. */
-	lcm_controller_sleep_until(controller, controller->ready);
+	lcm_controller_finish(controller);
 	lcm_bus_write_once(controller->bus, controller->index, function);
 	lcm_controller_start(controller, kind, at_least_us);
 }
@@ -177,7 +183,7 @@ static void lcm_controller_wake_up(struct lcm_controller *controller, u8 functio
  */
 void lcm_controller_reset(struct lcm_controller *controller, u8 function)
 {
-	lcm_controller_sleep_until(controller, controller->ready);
+	lcm_controller_finish(controller);
 	/* A fault may have started a slow instruction. */
 	lcm_controller_start(controller, LCM_EXECUTION_CLEAR, 0);
 
@@ -191,12 +197,6 @@ void lcm_controller_reset(struct lcm_controller *controller, u8 function)
 
 	lcm_controller_wait_out(controller);
 	lcm_controller_try_polling(controller);
-}
-
-/* Waits until the last instruction has been executed. */
-void lcm_controller_finish(struct lcm_controller *controller)
-{
-	lcm_controller_sleep_until(controller, controller->ready);
 }
 
 /* How many other instructions take as long as one Clear. */

@@ -109,12 +109,15 @@ void lcm_screen_restore(struct lcm_screen *screen, struct lcm_cursor cursor)
 /* After the last row's newline this is no move, and so the scroll stays due. */
 void lcm_screen_return(struct lcm_screen *screen)
 {
-	struct lcm_cursor cursor = screen->cursor;
+	struct lcm_cursor start = {
+		.column = lcm_screen_first_column(screen),
+		.row = screen->cursor.row,
+		.scroll_due = screen->cursor.scroll_due,
+	};
 
 	if (!screen->returned)
-		screen->before_return = cursor;
-	lcm_screen_move(screen, lcm_screen_first_column(screen), cursor.row);
-	screen->cursor.scroll_due = cursor.scroll_due;
+		screen->before_return = screen->cursor;
+	lcm_screen_restore(screen, start);
 	screen->returned = true;
 }
 
