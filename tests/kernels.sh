@@ -23,7 +23,7 @@ builds_silently() {
 
 unpack_tree() {
 	say "unpacking a kernel tree"
-	tar -xf "$SOURCE/linux.tar.xz" -I 'xz -T0' --strip-components=1
+	unpack_kernel_tree
 	echo 'source "drivers/lcm/Kconfig"' >>drivers/Kconfig
 	echo 'obj-y += lcm/' >>drivers/Makefile
 }
@@ -37,8 +37,7 @@ builds_in_tree() {
 	link_sources drivers/lcm "$TOP/Kconfig" "$TOP/Kbuild"
 	link_driver drivers/lcm/driver
 	printf 'CONFIG_%s\n' GPIOLIB=y "$@" >fragment
-	export ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu-
-	make -s allnoconfig KCONFIG_ALLCONFIG=fragment
+	configure_kernel fragment
 	make -s -j"$JOBS" prepare
 	silent make -s -j"$JOBS" W=1 KCFLAGS=-Werror drivers/lcm/
 	called=$(aarch64-linux-gnu-nm -uj drivers/lcm/driver/*.o | grep -v -e ^lcm_ -e : |
@@ -54,8 +53,7 @@ for kernel in 6.1 6.12 newest; do
 	for arch in arm64 armhf amd64; do
 		need_compiler $arch
 		fetch_kernel $kernel $arch
-		release=$(basename "$(readlink "$CACHE/linux-$kernel-$arch/build")")
-		check "W=1 on ${release#linux-headers-}" builds_silently $kernel $arch
+		check "W=1 on $(release_of $kernel $arch)" builds_silently $kernel $arch
 	done
 done
 

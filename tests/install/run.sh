@@ -66,18 +66,6 @@ has_every_part() {
 			test \${COMPREPLY[*]} = marquee'"
 }
 
-fetch_udev() {
-	say "fetching the guest's udev"
-	mkdir root
-	cd root
-	unpack bookworm arm64 udev libacl1 libblkid1 libcap2 libkmod2 libselinux1 libpcre2-8-0 \
-		liblzma5 libzstd1 libssl3
-	rm -r usr/share lib/udev/hwdb.d
-	find lib/udev/rules.d -type f ! -name 80-drivers.rules -delete
-	cd ..
-	archive root >root.cpio
-}
-
 # works_in_the_guest PREFIX
 works_in_the_guest() {
 	root=$GUEST/install
@@ -88,8 +76,7 @@ works_in_the_guest() {
 		"$root/lib/modules/$RELEASE"
 	cp "$system$1/lib/udev/rules.d/60-lcm.rules" "$root/usr/lib/udev/rules.d"
 	cp tests/install/job.sh "$root/job"
-	pack_root "$root" base
-	cat "$CACHE/udev/root.cpio" >>"$root.cpio"
+	pack_root "$root" base udev
 	boot_job "$root" "$GUEST/install.dtb" | tee /dev/stderr | grep -x 'lcm-guest: finished'
 }
 
@@ -100,17 +87,16 @@ leaves_nothing() {
 		grep -l lcm /lib/modules/$RELEASE/modules.* /var/lib/dpkg/status || true"
 }
 
-need mmdebstrap bubblewrap lintian git cpio
+need mmdebstrap bubblewrap lintian git
 CLEAN=bookworm-$(echo "$PACKAGES" | digest)
 cached "$CLEAN" bootstrap bookworm "$PACKAGES"
-cached udev fetch_udev
 build_simulator
 compile_overlay tests/install/display.dts "$GUEST/install.dtbo"
 make_tree "$GUEST/install.dtb" "$GUEST/install.dtbo"
 debian/build.sh >/dev/null
 
 HEADERS=$CACHE/linux-$KERNEL-arm64
-RELEASE=$(basename "$(readlink "$HEADERS/build")" | sed 's/^linux-headers-//')
+RELEASE=$(release_of "$KERNEL" arm64)
 SCRATCH=$(mktemp -d)
 trap 'as_root rm -rf "$SCRATCH"' EXIT
 start_results install

@@ -4,7 +4,6 @@
  * and the backlight on P0 to P3, and DB4 to DB7 on P4 to P7.
  */
 
-#include <linux/delay.h>
 #include <linux/module.h>
 
 #include "board.h"

@@ -4,7 +4,6 @@
  * line at a time, unless it is an expander: then it sleeps, and moves all at once.
  */
 
-#include <linux/delay.h>
 #include <linux/module.h>
 
 #include "board.h"

@@ -47,6 +47,18 @@ fetch_bash() {
 	archive root >root.cpio
 }
 
+fetch_udev() {
+	say "fetching the guest's udev"
+	mkdir root
+	cd root
+	unpack bookworm arm64 udev libacl1 libblkid1 libcap2 libkmod2 libselinux1 libpcre2-8-0 \
+		liblzma5 libzstd1 libssl3
+	rm -r usr/share lib/udev/hwdb.d
+	find lib/udev/rules.d -type f ! -name 80-drivers.rules -delete
+	cd ..
+	archive root >root.cpio
+}
+
 fetch_gpiod2() {
 	unpack trixie arm64 libgpiod-dev
 }
@@ -55,7 +67,7 @@ archive() {
 	(cd "$1" && find . | cpio --quiet -o -H newc -R 0:0)
 }
 
-# userland base|clients|bash|gpiod2: prints its directory.
+# userland base|clients|bash|udev|gpiod2: prints its directory.
 userland() (
 	name=$1-$(sed -n "/^fetch_$1/,/^}/p" "$TOP/tests/vm/guest.sh" | digest)
 	need cpio

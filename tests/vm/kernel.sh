@@ -58,7 +58,7 @@ fetch_image() (
 		$(kernel_packages "$1" arm64 "linux-image-$(flavour "$1" arm64)" |
 			grep -v -e -unsigned -e -headers- -e -kbuild-)
 	find . -type f -name 'vmlinuz*' -exec cp {} ../Image \;
-	find . -name 'bcm2*-rpi-[345]-b.dtb' -exec cp {} .. \;
+	find . -name 'bcm2*-rpi-[34]-b.dtb' -exec cp {} .. \;
 	find . \( -name 'industrialio.ko*' -o -name 'fixed.ko*' -o -name 'backlight.ko*' \) \
 		-exec cp {} ../modules \;
 	cd ..
@@ -74,7 +74,7 @@ fetch_source() {
 	rm -r usr
 	tar -xf linux.tar.xz -I 'xz -T0' --strip-components=1 --wildcards --no-wildcards-match-slash \
 		'*/drivers/auxdisplay' '*/drivers/gpio/gpio-pcf857x.c' '*/scripts' \
-		'*/tools/testing/selftests/kselftest*.h' '*/Documentation/sphinx'
+		'*/tools/testing/selftests/kselftest*.h'
 }
 
 need_source() {
@@ -82,9 +82,12 @@ need_source() {
 	cached source fetch_source
 }
 
+unpack_kernel_tree() {
+	tar -xf "$SOURCE/linux.tar.xz" -I 'xz -T0' --strip-components=1
+}
+
 # configure_kernel FRAGMENT: a tiny arm64 configuration with all that it asks for.
 configure_kernel() {
-	tar -xf "$SOURCE/linux.tar.xz" -I 'xz -T0' --strip-components=1
 	export ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu-
 	make -s allnoconfig KCONFIG_ALLCONFIG="$1"
 	! grep '^CONFIG' "$1" | grep -vxFf .config || die "Kconfig refused the options above"
@@ -94,6 +97,7 @@ build_debug_kernel() {
 	say "building a debug kernel; this takes a while, once"
 	mkdir build modules
 	cd build
+	unpack_kernel_tree
 	configure_kernel "$TOP/tests/vm/debug.config"
 	make -s -j"$JOBS" Image modules
 	cp arch/arm64/boot/Image ..
@@ -131,6 +135,11 @@ fetch_kernel() {
 	esac
 	need xz-utils libelf1
 	cached "linux-$1-$2" fetch_kernel_files "$1" "$2"
+}
+
+# release_of KERNEL ARCH: what uname -r says of a kernel that has been fetched.
+release_of() {
+	cut -d '"' -f 2 "$CACHE/linux-$1-$2/build/include/generated/utsrelease.h"
 }
 
 # kbuild KERNEL ARCH ARGUMENT...: run that kernel's make.
