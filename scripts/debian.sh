@@ -35,60 +35,102 @@ apt_sources() {
 	fi
 }
 
-# private_apt SUITE ARCH get|cache ARGUMENT...
+APT_LOG=$CACHE/apt/errors.log
+
+# give_up WHAT [ADVICE]: the next run starts from new lists.
+give_up() {
+	rm -f "$CACHE"/apt/*/updated
+	die "cannot fetch $1. Check the network, or try again in a few hours: Debian may be" \
+		"halfway through an update.${2:+ $2} What apt said is in $APT_LOG"
+}
+
+# private_apt SUITE ARCH get|cache ARGUMENT...: after update_lists.
 private_apt() (
-	suite=$1 arch=$2 tool=$3 state=$CACHE/apt/$1-$2
+	export APT_CONFIG="$CACHE/apt/$1-$2/apt.conf"
+	tool=$3
 	shift 3
-	export APT_CONFIG="$state/apt.conf"
+	"apt-$tool" -c "$APT_CONFIG" "$@" 2>>"$APT_LOG"
+)
+
+# update_lists SUITE ARCH: where that fails, the lists that are there may still do.
+update_lists() (
+	state=$CACHE/apt/$1-$2
+	mkdir -p "$state/lists/partial" "$state/archives/partial"
 	# Another checkout may be updating the same lists.
-	mkdir -p "$state"
 	exec 7>"$state/update.lock"
 	flock 7
-	# Old lists name versions that the mirror no longer has.
-	if [ -z "$(find "$state/updated" -mmin -120 2>/dev/null)" ]; then
-		mkdir -p "$state/lists/partial" "$state/archives/partial"
-		(unset APT_CONFIG && apt_sources "$suite") >"$state/sources.list"
-		: >"$state/status"
-		cat >"$APT_CONFIG" <<-EOF
-			APT::Architecture "$arch";
-			APT::Architectures { "$arch"; };
-			APT::Sandbox::User "$(id -un)";
-			Acquire::Languages "none";
-			Acquire::Retries "3";
-			Debug::NoLocking "true";
-			Dir::Cache "$state";
-			Dir::State::Lists "$state/lists";
-			Dir::State::status "$state/status";
-			Dir::Etc::SourceList "$state/sources.list";
-			Dir::Etc::SourceParts "/dev/null";
-			#clear APT::Update::Post-Invoke;
-			#clear APT::Update::Post-Invoke-Success;
-		EOF
-		apt-get -c "$APT_CONFIG" -qq --error-on=any update >&2 ||
-			die "apt needs to reach all of these: $(cat "$state/sources.list")"
+	[ -z "$(find "$state/updated" -mmin -30 2>/dev/null)" ] || return 0
+	apt_sources "$1" >"$state/sources.list"
+	: >"$state/status"
+	cat >"$state/apt.conf" <<-EOF
+		APT::Architecture "$2";
+		#clear APT::Architectures;
+		APT::Architectures { "$2"; };
+		APT::Sandbox::User "$(id -un)";
+		Acquire::Languages "none";
+		Acquire::Retries "3";
+		Debug::NoLocking "true";
+		Dir::Cache "$state";
+		Dir::Cache::pkgcache "pkgcache.bin";
+		Dir::State::Lists "$state/lists";
+		Dir::State::status "$state/status";
+		Dir::Etc::SourceList "$state/sources.list";
+		Dir::Etc::SourceParts "/dev/null";
+		#clear APT::Update::Post-Invoke;
+		#clear APT::Update::Post-Invoke-Success;
+	EOF
+	if private_apt "$1" "$2" get -qq --error-on=any update >&2; then
 		touch "$state/updated"
 	fi
-	flock -u 7
-	"apt-$tool" "$@"
+)
+
+# versions SUITE ARCH PACKAGE: those that the archive lists, newest first.
+versions() {
+	private_apt "$1" "$2" cache madison "$3" |
+		awk -v name="$3" '$1 == name && !seen[$3]++ { print $3 }'
+}
+
+# download SUITE ARCH PACKAGE [VERSION]: without a version, the newest that can be had.
+download() (
+	for version in $(versions "$1" "$2" "$3"); do
+		[ "$version" = "${4:-$version}" ] || continue
+		private_apt "$1" "$2" get -qq download "$3=$version" && return
+		rm -f "$3"_*.deb*
+	done
+	return 1
+)
+
+# extract_debs: replaces the packages in the current directory with their files.
+extract_debs() (
+	for deb in ./*.deb; do
+		dpkg-deb -x "$deb" . || die "cannot unpack $PWD/${deb#./}"
+		rm "$deb"
+	done
 )
 
 # depends SUITE ARCH PACKAGE...: the packages and all that they depend on.
 depends() (
 	suite=$1 arch=$2
 	shift 2
+	update_lists "$suite" "$arch"
+	printf '%s\n' "$@"
 	private_apt "$suite" "$arch" cache depends --recurse --important "$@" |
-		grep '^[a-z0-9]'
+		grep '^[a-z0-9]' | grep -vxF "$(printf '%s\n' "$@")"
 )
 
 # unpack SUITE ARCH PACKAGE...: the packages' files, into the current directory.
 unpack() (
 	suite=$1 arch=$2
 	shift 2
-	private_apt "$suite" "$arch" get -qq download "$@"
-	for deb in ./*.deb; do
-		dpkg-deb -x "$deb" .
-		rm "$deb"
-	done
+	update_lists "$suite" "$arch"
+	if ! private_apt "$suite" "$arch" get -qq download "$@"; then
+		rm -f ./*.deb*
+		for package; do
+			download "$suite" "$arch" "$package" ||
+				give_up "$package for $arch from Debian $suite"
+		done
+	fi
+	extract_debs
 )
 
 # bootstrap SUITE PACKAGE...: a Debian system in ./root.
@@ -96,8 +138,16 @@ bootstrap() (
 	suite=$1
 	shift
 	say "making a Debian $suite system"
-	apt_sources "$suite" >sources.list
-	as_root mmdebstrap --quiet --variant=apt --include="$*" "$suite" root sources.list
+	mkdir -p "${APT_LOG%/*}"
+	sources=$(apt_sources "$suite")
+	# The second try is without the security suite, which changes daily.
+	for lines in 2 1; do
+		echo "$sources" | head -n $lines >sources.list
+		as_root mmdebstrap --quiet --variant=apt --include="$*" "$suite" root sources.list \
+			2>>"$APT_LOG" && return
+		as_root rm -rf --one-file-system root
+	done
+	give_up "a Debian $suite system with $*"
 )
 
 # in_trixie COMMAND...: run with Debian 13's tools, which the newest kernel needs.

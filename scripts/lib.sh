@@ -53,11 +53,18 @@ need() (
 	mkdir -p "$CACHE"
 	exec 8>"$CACHE/apt.lock"
 	flock 8
-	as_root apt-get -qq update
+	# One source that fails need not be one that has these packages.
+	as_root apt-get -qq update || true
+	# The second try prefers the release's own versions to its security updates.
 	# shellcheck disable=SC2086
-	quietly as_root env DEBIAN_FRONTEND=noninteractive \
-		apt-get -qq -o DPkg::Lock::Timeout=600 install --no-install-recommends $missing
+	apt_install $missing || apt_install -t "$(os_release VERSION_CODENAME)" $missing ||
+		die "apt cannot install$missing. Check the network, or try again in a few hours."
 )
+
+apt_install() {
+	quietly as_root env DEBIAN_FRONTEND=noninteractive \
+		apt-get -qq -o DPkg::Lock::Timeout=600 install --no-install-recommends "$@"
+}
 
 # need_compiler ARCH [gcc-VERSION]: a compiler and C library for a Debian architecture.
 need_compiler() {
@@ -97,6 +104,9 @@ cached() (
 	mkdir "$dir"
 	cd "$dir"
 	"$@" >&2
+	# A caller that tests the result has turned "set -e" off.
+	status=$?
+	[ $status = 0 ] || exit $status
 	touch "$dir/.complete"
 )
 

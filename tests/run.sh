@@ -98,7 +98,8 @@ prepare_guest() (
 	mkdir -p "$root/etc" "$root/usr/share/terminfo"
 	echo "nobody:x:65534:65534::/:/bin/sh" >"$root/etc/passwd"
 	tools/terminfo.sh | tic -o "$root/usr/share/terminfo" -
-	cp -r "$(userland bash)/root/lib/terminfo" "$root/etc"
+	bash=$(userland bash)
+	cp -r "$bash/root/lib/terminfo" "$root/etc"
 	cp -r tools/python/lcmdev "$root/opt/lcm"
 	{
 		cat tests/vm/job.sh

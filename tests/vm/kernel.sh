@@ -15,70 +15,92 @@ kernel_suite() {
 	esac
 }
 
-# flavour KERNEL ARCH: the end of its meta-packages' names.
-flavour() {
-	[ "$1:$HOST_SUITE" != 6.12:bookworm ] || printf 6.12-
-	if [ "$2" = armhf ]; then echo armmp; else echo "$2"; fi
-}
-
 # is_booted KERNEL ARCH: the others are only built against, and need no image.
 is_booted() {
 	[ "$2" = arm64 ] || [ "$1:$2" = 6.12:amd64 ]
 }
 
-# kernel_packages KERNEL ARCH PACKAGE: those of one release that it stands for.
-kernel_packages() {
-	depends "$(kernel_suite "$1")" "$2" "$3" | grep '^linux-.*[0-9]\.[0-9]'
-}
+# kernel_releases KERNEL ARCH: those with headers in the archive's list, newest first. The
+# meta-packages are no guide: during an update they name a release that is gone.
+kernel_releases() (
+	series=$1. flavour=$2
+	[ "$1" != newest ] || series=
+	[ "$2" != armhf ] || flavour=armmp
+	private_apt "$(kernel_suite "$1")" "$2" cache pkgnames "linux-headers-$series" |
+		sed -nE "s/^linux-headers-([0-9.]+(-[0-9]+|\+[^-]+)-$flavour)\$/\1/p" | sort -rV
+)
 
-# A mirror may list the latest build for an architecture before it has the files. Where
-# no image has to match, the build before it will do.
-header_choices() {
-	echo "linux-headers-$(flavour "$1" "$2")"
-	[ "$1" = newest ] && ! is_booted "$1" "$2" || return 0
-	private_apt "$(kernel_suite "$1")" "$2" cache pkgnames linux-headers- |
-		grep -x "linux-headers-[0-9][^-]*-$(flavour "$1" "$2")" | sort -rV | tail -n +2
-}
-
-fetch_headers() (
-	suite=$(kernel_suite "$1")
-	for choice in $(header_choices "$1" "$2") ""; do
-		[ -n "$choice" ] || die "the mirror has no $2 headers of Linux $1"
-		say "fetching $choice for Linux $1"
-		packages=$(kernel_packages "$1" "$2" "$choice")
-		rm -f ./*.deb
-		# shellcheck disable=SC2046
-		private_apt "$suite" "$2" get -qq download \
-			$(echo "$packages" | grep -e -headers- -e -base-) && break
+# download_headers SUITE ARCH RELEASE VERSION: with a kbuild for this machine.
+download_headers() (
+	download "$1" "$2" "linux-headers-$3" "$4" || return
+	for package in $(dpkg-deb -f ./*.deb Depends | grep -oE 'linux-[a-z]+-[0-9][^ ,]*'); do
+		case $package in
+		linux-kbuild-*) download "$1" "$(dpkg --print-architecture)" "$package" ;;
+		linux-headers-* | linux-base-*) download "$1" "$2" "$package" "$4" ;;
+		esac || return
 	done
-	unpack "$suite" "$(dpkg --print-architecture)" "$(echo "$packages" | grep -e -kbuild-)"
+)
+
+# download_image SUITE ARCH RELEASE VERSION: signed or not, since QEMU boots either.
+download_image() {
+	# In newer releases linux-image is empty, and stands for three packages.
+	if [ -e "$(echo ../linux-base-*.deb)" ]; then
+		cp ../linux-base-*.deb .
+		{ download "$1" "$2" "linux-binary-$3" "$4" ||
+			download "$1" "$2" "linux-binary-unsigned-$3" "$4"; } &&
+			download "$1" "$2" "linux-modules-$3" "$4"
+	else
+		download "$1" "$2" "linux-image-$3" "$4" ||
+			download "$1" "$2" "linux-image-$3-unsigned" "$4"
+	fi
+}
+
+# download_kernel KERNEL ARCH: the newest release of which all can be had. Its image goes
+# into ./image.
+download_kernel() (
+	suite=$(kernel_suite "$1")
+	update_lists "$suite" "$2"
+	update_lists "$suite" "$(dpkg --print-architecture)"
+	for release in $(kernel_releases "$1" "$2"); do
+		for version in $(versions "$suite" "$2" "linux-headers-$release"); do
+			rm -rf ./*.deb image
+			download_headers "$suite" "$2" "$release" "$version" || continue
+			is_booted "$1" "$2" || return 0
+			mkdir image
+			(cd image && download_image "$suite" "$2" "$release" "$version") && return
+		done
+	done
+	other=6.1
+	[ "$1" != 6.1 ] || other=6.12
+	give_up "Linux $1 for $2: no release in Debian $suite has headers, kbuild and an image" \
+		"KERNEL=$other chooses another kernel."
+)
+
+unpack_headers() {
+	extract_debs
 	build=$(dirname usr/src/*/Module.symvers)
 	sed -i "s|\([ =]\)/usr/src/|\1$PWD/usr/src/|" "$build/Makefile"
 	# With this file, Kbuild would want pahole for each module.
 	rm -f "$build/vmlinux"
 	ln -s "$build" build
-)
+}
 
 # All modules are kept, so that GUEST_MODULES can grow without a new download.
-fetch_image() (
-	say "fetching Linux $1 for $2"
-	mkdir all
-	cd all
-	# shellcheck disable=SC2046
-	unpack "$(kernel_suite "$1")" "$2" \
-		$(kernel_packages "$1" "$2" "linux-image-$(flavour "$1" "$2")" |
-			grep -v -e -unsigned -e -headers- -e -kbuild-)
+unpack_image() (
+	cd image
+	extract_debs
 	find . -type f -name 'vmlinuz*' -exec cp {} ../Image \;
 	find . -name 'bcm2*-rpi-[34]-b.dtb' -exec cp {} .. \;
 	mv "$(dirname "$(find . -name modules.builtin)")" ../modules
 	cd ..
-	rm -r all
+	rm -r image
 )
 
-# The image comes with the headers, since the version changes from week to week.
 fetch_kernel_files() {
-	fetch_headers "$1" "$2"
-	! is_booted "$1" "$2" || fetch_image "$1" "$2"
+	say "fetching Linux $1 for $2"
+	download_kernel "$1" "$2" || exit
+	unpack_headers
+	! is_booted "$1" "$2" || unpack_image
 }
 
 unpack_kernel_tree() {
@@ -109,8 +131,7 @@ need_kernel_tools() {
 	need_source
 }
 
-KERNEL_RECIPE=$(recipe kernel_suite flavour is_booted kernel_packages header_choices \
-	fetch_headers fetch_image fetch_kernel_files | digest)
+KERNEL_RECIPE=$(recipe is_booted unpack_headers unpack_image | digest)
 
 # kernel_dir KERNEL ARCH: fetches or builds it, and prints the directory that holds build/
 # and, for a kernel that is booted, Image, modules/ and the Raspberry Pi's trees.
@@ -119,13 +140,15 @@ kernel_dir() (
 		[ "$2" = arm64 ] || die "the $1 kernel is for arm64 alone"
 		name=$1-$(digest <"$TOP/tests/vm/$1.config")
 		need_kernel_tools
-		cached "$name" build_kernel "$1"
+		set -- build_kernel "$1"
 	else
 		name=linux-$1-$2-$(kernel_suite "$1")-$KERNEL_RECIPE
 		if [ "$HOST_SUITE" = bookworm ]; then need libelf1; else need libelf1t64; fi
 		need xz-utils
-		cached "$name" fetch_kernel_files "$1" "$2"
+		set -- fetch_kernel_files "$1" "$2"
 	fi
+	cached "$name" "$@"
+	[ -e "$CACHE/$name/.complete" ] || exit
 	echo "$CACHE/$name"
 )
 

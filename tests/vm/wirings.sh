@@ -12,28 +12,40 @@ build_peers() (
 	peers="charlcd.o hd44780.o hd44780_common.o gpio-pcf857x.o"
 	# The debug kernel has this one built in.
 	[ "$KERNEL" = debug ] || peers="$peers pinctrl-mcp23s08.o pinctrl-mcp23s08_i2c.o"
-	version=$(echo "$KERNEL" | sed 's/debug/6.12/')
-	name=peers-$version-$(echo "$PEER_FILES" | digest)
+	release=$(release_of "$KERNEL" "$GUEST_ARCH")
+	series=$(echo "$release" | grep -oE '^[0-9]+\.[0-9]+')
+	name=peers-$series-$(echo "$PEER_FILES" | digest)
 
 	need_source
-	cached "$name" fetch_peers "$version"
+	cached "$name" fetch_peers "$series"
 	link_sources "$GUEST/peers" "$CACHE/$name"/*.[ch]
 	echo "obj-m := $peers" >"$GUEST/peers/Kbuild"
 	build_module peers
 )
 
+# source_choices KERNEL SERIES: that series' source, and then the older ones of its suite.
+source_choices() (
+	suite=$(kernel_suite "$1")
+	update_lists "$suite" arm64
+	{
+		echo "linux-source-$2"
+		private_apt "$suite" arm64 cache pkgnames linux-source-
+	} | sort -urV | sed -n "/^linux-source-$2\$/,\$s,^,$suite/,p"
+)
+
+# fetch_peers SERIES
 fetch_peers() (
 	tarball=$SOURCE/linux.tar.xz
 	if [ "$1" != 6.12 ]; then
 		say "fetching the source of Linux $1"
-		suite=$(kernel_suite "$1")
-		unpack "$suite" arm64 "$(depends "$suite" arm64 linux-source |
-			grep '^linux-source-' | sort -V | tail -n 1)"
-		tarball=$(echo usr/src/linux-source-*.tar.xz)
+		choices=$(source_choices "$KERNEL" "$1")
+		# shellcheck disable=SC2086
+		fetch_tarball $choices || exit
+		tarball=linux.tar.xz
 	fi
 	echo "$PEER_FILES" | xargs -n 1 | sed 's,^,*/drivers/,' |
 		tar -xf "$tarball" -I 'xz -T0' --strip-components=3 --wildcards -T -
-	rm -rf usr
+	rm -f linux.tar.xz
 )
 
 # build_wirings: what a guest with all the test wirings needs.
