@@ -10,8 +10,8 @@ CROSS_32 := arm-linux-gnueabihf-gcc
 flags := -std=gnu11 -O2 -g -Wall -Wextra -Werror -Wno-unused-parameter -Wno-sign-compare \
 	 -Wno-missing-field-initializers -Wno-clobbered -D_GNU_SOURCE -I../driver/uapi -Isim \
 	 -Icommon -isystem $(SOURCE)/tools/testing/selftests
-headers := $(wildcard */*.h ../driver/*.h ../driver/*/*.h ../tools/*/*.h ../scripts/*.h) \
-	   ../driver/uapi/linux/lcmdev.h
+headers := $(wildcard */*.h ../driver/*.h ../driver/*/*.h ../scripts/*.h) \
+	   $(wildcard ../tools/*/*.h ../tools/lib/*/*.h) ../driver/uapi/linux/lcmdev.h
 sources = $(filter %.c %.o,$^)
 
 $(O):
@@ -51,11 +51,12 @@ guest: lcmctl $(guest_tests) $(compat_tests) $(O)/daemon
 
 pure := $(wildcard $(patsubst %,../driver/%/*.c,text glyphs screen)) ../driver/controller/plan.c \
 	sim/backpack.c sim/chip.c sim/panel.c unit/model.c
-parsers := $(wildcard ../tools/common/*.c) ../tools/ctl/decode.c
+parsers := $(wildcard ../tools/lib/base/*.c ../tools/lib/input/*.c) \
+	   $(patsubst %,../tools/lib/setup/%.c,parameters words defaults saved_format)
 sanitize := -fsanitize=address,undefined -fno-sanitize-recover=all
 kernel_like := -include ../scripts/kernel.h -iquote $(O)/include -I$(O)/include -I../driver \
 	       -fshort-wchar -Wno-pointer-sign
-tool_flags := -I../tools/common -I../tools/ctl
+tool_flags := $(addprefix -I,$(wildcard ../tools/lib/*))
 
 # Empty headers, since scripts/kernel.h has their contents.
 stand_ins := $(patsubst %,$(O)/include/linux/%.h,bitops bits bsearch ctype minmax) \

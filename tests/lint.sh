@@ -75,7 +75,7 @@ tools_build_silently() {
 	mkdir -p "$BUILD/lint/gpiod1" "$BUILD/lint/gpiod2"
 	silent make -s -C tools O="$BUILD/lint/gpiod1" CFLAGS="-O2 -Werror"
 	gpiod2=$(userland gpiod2)
-	silent cc -fsyntax-only -Wall -Wextra -Itools/common -I"$gpiod2/usr/include" \
+	silent cc -fsyntax-only -Wall -Wextra -Itools -I"$gpiod2/usr/include" \
 		tools/wiring/gpiod2.c
 }
 

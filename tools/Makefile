@@ -11,10 +11,10 @@ GPIOD_CFLAGS ?= $(shell $(PKG_CONFIG) --cflags libgpiod)
 GPIOD_LIBS ?= $(shell $(PKG_CONFIG) --libs libgpiod 2>/dev/null)
 gpiod_major = $(firstword $(subst ., ,$(GPIOD_VERSION)))
 
-shared := $(wildcard common/*) ../driver/uapi/linux/lcmdev.h ../VERSION
+shared := $(wildcard lib/*/*) ../driver/uapi/linux/lcmdev.h ../VERSION
 compile = $(CC) -std=gnu11 -Wall -Wextra -Wno-unused-parameter \
 	  -Wno-missing-field-initializers -D_GNU_SOURCE \
-	  -DVERSION='"$(file <../VERSION)"' -Icommon -Ictl -I../driver/uapi \
+	  -DVERSION='"$(file <../VERSION)"' $(addprefix -I,$(wildcard lib/*)) -Ictl -Ictl/cli -I../driver/uapi \
 	  $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@
 
 # A cross compiler may lack the library that pkg-config reports.

@@ -64,10 +64,11 @@ test_parameters() {
 	make -s overlays
 	for program in parameters_test print_table; do
 		cc -std=gnu11 -g -Wall -Werror -D_GNU_SOURCE -fsanitize=address,undefined \
-			-fno-sanitize-recover=all -Itools/common -Idriver/uapi \
+			-fno-sanitize-recover=all -Itools/lib/base -Itools/lib/input -Itools/lib/setup -Idriver/uapi \
 			-isystem "$SOURCE/tools/testing/selftests" -o "$out/$program" \
-			tests/parameters/$program.c tools/common/cli.c tools/common/defaults.c \
-			tools/common/files.c tools/common/par*.c tools/common/s*.c
+			tests/parameters/$program.c tools/lib/base/*.c tools/lib/input/parse.c \
+			tools/lib/setup/parameters.c tools/lib/setup/words.c \
+			tools/lib/setup/defaults.c tools/lib/setup/saved_format.c
 	done
 	"$out/parameters_test" >"$RESULTS/parameters.tap" 2>&1 || true
 	report parameters

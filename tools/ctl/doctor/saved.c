@@ -8,7 +8,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "attach/attach.h"
+#include "attach.h"
 #include "doctor.h"
 #include "files.h"
 
