@@ -12,7 +12,7 @@ overlays := $(patsubst %-overlay.dts,%.dtbo,$(wildcard dts/*-overlay.dts))
 all: modules tools overlays
 
 modules modules_install:
-	@tools/check-headers.sh "$(KDIR)"
+	@tools/install/check-headers.sh "$(KDIR)"
 	$(MAKE) -C "$(KDIR)" M="$(CURDIR)/driver" $@
 
 tools:
@@ -30,7 +30,7 @@ clean:
 	cd driver && rm -f *.o */*.o *.ko *.mod *.mod.c .*.cmd */.*.cmd .*.o Module.symvers \
 		modules.order
 
-include tools/install.mk
+include tools/install/install.mk
 
 # These install the Debian packages that they need.
 .PHONY: demo test test-debug test-attach test-kernels test-install test-fresh test-device \
@@ -43,16 +43,16 @@ picture:
 	@tests/demo/picture.sh
 
 test:
-	@tests/run.sh
+	@tests/targets/run.sh
 
 test-debug:
-	@KERNEL=debug tests/run.sh
+	@KERNEL=debug tests/targets/run.sh
 
 test-attach:
-	@SYSTEMS=all SUITE=attach tests/run.sh
+	@SYSTEMS=all SUITE=attach tests/targets/run.sh
 
 test-kernels:
-	@tests/kernels.sh
+	@tests/targets/kernels.sh
 
 test-install:
 	@tests/install/run.sh
@@ -61,19 +61,19 @@ test-fresh:
 	@tests/install/fresh.sh
 
 test-device:
-	@tests/device.sh
+	@tests/targets/device.sh
 
 coverage:
-	@tests/coverage.sh
+	@tests/targets/coverage.sh
 
 bench:
 	@tests/bench/run.sh
 
 fuzz:
-	@tests/fuzz.sh
+	@tests/targets/fuzz.sh
 
 lint:
-	@tests/lint.sh
+	@tests/targets/lint.sh
 
 docs:
 	@Documentation/build.sh

@@ -15,7 +15,7 @@ add_attach_files() {
 	add_modules "$1" driver sim
 	mkdir -p "$1/etc" "$1/usr/bin" "$1/usr/lib/udev/rules.d"
 	cp "$PROGRAMS/lcmctl" "$1/usr/bin"
-	cp tools/*.rules "$1/usr/lib/udev/rules.d"
+	cp tools/install/*.rules "$1/usr/lib/udev/rules.d"
 	printf '%s\n' root:x:0:0::/:/bin/sh nobody:x:65534:65534::/:/bin/sh >"$1/etc/passwd"
 	printf '%s\n' root:x:0: video:x:44: nogroup:x:65534: >"$1/etc/group"
 	cat >>"$1/job" <<-'EOF'

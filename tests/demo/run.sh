@@ -25,7 +25,7 @@ if [ -t 0 ] && [ -t 1 ]; then
 		wait
 		poweroff -f
 	EOF
-	cp tools/completion.bash "$root"
+	cp tools/install/completion.bash "$root"
 	pack_root "$root" base bash
 	say "booting Linux $KERNEL"
 	KERNEL_ARGUMENTS="$KERNEL_ARGUMENTS loglevel=0"

@@ -17,7 +17,7 @@ prepare_lcdproc_guest() {
 	mkdir -p "$1/etc" "$1/$drivers" "$1/usr/lib/udev/rules.d"
 	cp "$PROGRAMS/lcdproc_test" "$1/opt/lcm"
 	cp "$PROGRAMS/lcm.so" "$1/$drivers"
-	cp tools/60-lcm.rules "$1/usr/lib/udev/rules.d"
+	cp tools/install/60-lcm.rules "$1/usr/lib/udev/rules.d"
 	printf '%s\n' root:x:0:0::/:/bin/sh nobody:x:65534:65534::/:/bin/sh >"$1/etc/passwd"
 	printf '%s\n' root:x:0: video:x:44: nogroup:x:65534: >"$1/etc/group"
 	cat >>"$1/job" <<-EOF

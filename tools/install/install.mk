@@ -14,7 +14,7 @@ source_dir = $(root)/src/lcm-$(VERSION)
 lcdproc_plugin = $(PREFIX)/$(LCDPROC_DIR:/usr/%=%)/lcm.so
 driver_sources := $(filter-out %.mod.c,$(wildcard driver/*.[ch] driver/*/*.[ch])) \
 	driver/Kbuild driver/uapi/linux/lcmdev.h
-driver_scripts := tools/boot-overlays.sh tools/check-headers.sh tools/install-modules.sh
+driver_scripts := tools/install/boot-overlays.sh tools/install/check-headers.sh tools/install/install-modules.sh
 
 # The kernel and udev look under no other prefix, and a staged install changes no system.
 live := $(if $(DESTDIR),,$(filter /usr /usr/local,$(PREFIX:/=)))
@@ -27,11 +27,11 @@ ifeq ($(live),/usr/local)
 	ln -sf "$(lcdproc_plugin)" "$(LCDPROC_DIR)"
 endif
 ifneq ($(live),)
-	@tools/check-headers.sh "$(KDIR)"
+	@tools/install/check-headers.sh "$(KDIR)"
 	@command -v dkms >/dev/null || { echo "lcm: install the package dkms" >&2; exit 1; }
 	dkms remove lcm/$(VERSION) --all >/dev/null 2>&1 || true
-	tools/boot-overlays.sh copy dts
-	tools/install-modules.sh $(VERSION) \
+	tools/install/boot-overlays.sh copy dts
+	tools/install/install-modules.sh $(VERSION) \
 		"$$(cut -d '"' -f 2 "$(KDIR)/include/generated/utsrelease.h")"
 else
 	@echo "lcm: the files are in $(root); DKMS and the boot partition were left alone"
@@ -44,21 +44,21 @@ install-driver: overlays
 	done
 	install -D -m 644 -t "$(root)/share/lcm" $(overlays)
 	install -D -t "$(root)/share/lcm" $(driver_scripts)
-	install -D -m 644 -t "$(root)/lib/udev/rules.d" tools/60-lcm.rules
+	install -D -m 644 -t "$(root)/lib/udev/rules.d" tools/install/60-lcm.rules
 	install -D -m 644 -t "$(root)/share/man/man4" tools/man/lcm.4
 
 install-tools: tools
 	install -D -t "$(root)/bin" tools/lcmctl $$(ls tools/lcm-wiring 2>/dev/null)
-	install -D -m 644 -t "$(root)/lib/udev/rules.d" tools/61-lcm-attach.rules
-	install -D -m 644 -t "$(root)/lib/systemd/system" tools/lcm-attach@.service
+	install -D -m 644 -t "$(root)/lib/udev/rules.d" tools/install/61-lcm-attach.rules
+	install -D -m 644 -t "$(root)/lib/systemd/system" tools/install/lcm-attach@.service
 	install -D -m 644 tools/lcdproc/lcm.so "$(DESTDIR)$(lcdproc_plugin)"
 	install -D -m 644 -t "$(root)/include/linux" driver/uapi/linux/lcmdev.h
 	install -D -m 644 -t "$(root)/share/man/man1" tools/man/*.1
 	install -D -m 644 -t "$(root)/share/man/man5" tools/man/lcm.conf.5
-	install -D -m 644 tools/completion.bash "$(root)/share/bash-completion/completions/lcmctl"
+	install -D -m 644 tools/install/completion.bash "$(root)/share/bash-completion/completions/lcmctl"
 	ln -sf lcmctl "$(root)/share/bash-completion/completions/lcm-wiring"
 	install -d "$(root)/share/terminfo"
-	tools/terminfo.sh | tic -o "$(root)/share/terminfo" -
+	tools/install/terminfo.sh | tic -o "$(root)/share/terminfo" -
 
 install-python:
 	@[ -n "$(PYTHON_DIR)" ] || { echo "lcm: lcmdev is left out; it needs $(PYTHON)"; exit; }; \
@@ -72,7 +72,7 @@ ifneq ($(live),)
 	dkms remove lcm/$(VERSION) --all 2>/dev/null || true
 	rm -rf /usr/src/lcm-$(VERSION)
 	[ ! -L "$(LCDPROC_DIR)/lcm.so" ] || rm "$(LCDPROC_DIR)/lcm.so"
-	tools/boot-overlays.sh remove "$(root)/share/lcm"
+	tools/install/boot-overlays.sh remove "$(root)/share/lcm"
 endif
 	rm -rf "$(source_dir)" "$(root)/share/lcm" $(if $(PYTHON_DIR),"$(DESTDIR)$(PYTHON_DIR)/lcmdev")
 	rm -f "$(DESTDIR)$(lcdproc_plugin)"

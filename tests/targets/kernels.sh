@@ -104,7 +104,7 @@ kernel_dir bare arm64 >/dev/null
 check "it loads and takes text on a kernel without any of them" works_on_a_bare_kernel
 
 for kernel in 6.1 newest; do
-	check "the guest's tests pass on $kernel" env KERNEL=$kernel tests/run.sh
+	check "the guest's tests pass on $kernel" env KERNEL=$kernel tests/targets/run.sh
 	tally "$BUILD/results/test-$kernel"/*.tap | sed 's/^/# /'
 done
 finish_results

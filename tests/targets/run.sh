@@ -97,7 +97,7 @@ prepare_guest() (
 		"$GUEST/lcm-wiring" Documentation/examples/daemon.py "$root/opt/lcm"
 	mkdir -p "$root/etc" "$root/usr/share/terminfo"
 	echo "nobody:x:65534:65534::/:/bin/sh" >"$root/etc/passwd"
-	tools/terminfo.sh | tic -o "$root/usr/share/terminfo" -
+	tools/install/terminfo.sh | tic -o "$root/usr/share/terminfo" -
 	bash=$(userland bash)
 	cp -r "$bash/root/lib/terminfo" "$root/etc"
 	cp -r tools/python/lcmdev "$root/opt/lcm"

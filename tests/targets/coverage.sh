@@ -8,7 +8,7 @@ export KERNEL=debug COVERAGE=1
 
 LEAST_PERCENT=95
 
-tests/run.sh
+tests/targets/run.sh
 cd "$GUEST/driver"
 grep -l '^lcm-coverage: ' "$BUILD/results/test-debug"/*.log | while read -r log; do
 	find . -name '*.gcda' -delete
