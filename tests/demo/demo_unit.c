@@ -111,6 +111,20 @@ TEST(plain_text_names_the_drivers_glyphs_and_shades_the_users)
 		     "backlight 100%, contrast 50%, simulated\n", drawn(&view, FORM_TEXT));
 }
 
+TEST(a_backpack_is_readable_without_pwm)
+{
+	struct view view = panel(2, 1, "L");
+
+	view.state.i2c_address = 0x27;
+	view.state.duty[0] = -1;
+	view.state.duty[1] = -1;
+	EXPECT_HOLDS("backlight off, simulated", drawn(&view, FORM_TEXT));
+	view.state.backlight = 1;
+	EXPECT_HOLDS("backlight on, simulated", drawn(&view, FORM_TEXT));
+	EXPECT_EQ(0, view_colour(&view, DOT_DARK).green);
+	EXPECT_LT(150, view_colour(&view, DOT_CLEAR).green);
+}
+
 TEST(the_form_is_the_largest_that_leaves_room_for_a_shell)
 {
 	struct view view = panel(20, 4, "");

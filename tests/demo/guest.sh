@@ -3,18 +3,21 @@
 # shellcheck shell=sh
 # A guest with one simulated display, for the demo, the picture and their tests.
 
+. tests/python/guest.sh
+
 root=$GUEST/demo
 
 # describe MODEL COLUMNS ROWS DATASHEET ROM
 describe() {
 	enable=ONE_E
 	[ $(($2 * $3)) -le 80 ] || enable=TWO_E
-	compile_overlay tests/demo/demo.dts "$root.dtbo" -DMODEL="\"$1\"" -DCOLUMNS="$2" \
+	compile_overlay tests/demo/gpio.dts "$root.dtbo" -DMODEL="\"$1\"" -DCOLUMNS="$2" \
 		-DROWS="$3" -DSHEET="\"$4\"" -DROM="\"$5\"" -DENABLE=$enable
 }
 
 describe_module() {
 	case $1 in
+	"") compile_overlay tests/demo/backpack.dts "$root.dtbo" ;;
 	pc0802) describe powertip,pc0802-nh 8 2 nt3881d cyrillic ;;
 	pc0802-so) describe powertip,pc0802-so 8 2 pc0802nrs a00 ;;
 	pc1602) describe powertip,pc1602-nh 16 2 nt3881d cyrillic ;;
@@ -27,7 +30,7 @@ describe_module() {
 	esac
 }
 
-# start_demo MODULE: its /job brings the display up, and names it in $panel.
+# start_demo MODULE: its /job brings the display up. An empty MODULE is the README's backpack.
 start_demo() {
 	describe_module "$1"
 	build_driver
@@ -39,16 +42,40 @@ start_demo() {
 	add_modules "$root" driver sim
 	cp "$PROGRAMS/lcmctl" "$PROGRAMS/demo_glass" "$root/opt/lcm"
 	cat >"$root/job" <<-'EOF'
-		panel="/sys/kernel/debug/lcm-sim/demo_sim/state /dev/lcm0"
-		insmod /modules/lcm-sim.ko
-		insmod /modules/lcm.ko
+		export PANEL=/sys/kernel/debug/lcm-sim/demo_sim
+		for module in configfs i2c-dev lcm-sim lcm lcm-configfs; do
+			[ ! -e /modules/$module.ko ] || insmod /modules/$module.ko
+		done
+		[ ! -e /dev/i2c-1 ] ||
+			lcmctl attach i2c=1 addr=0x27 display_width=20 display_height=4 >/dev/null 2>&1
 		until [ -c /dev/lcm0 ]; do sleep 0.1; done
 	EOF
 }
 
-# The output goes to $root.log.
+# What the demo's shell and the README's examples need, beside the userlands bash and python.
+add_user_files() {
+	need python3
+	packages=$root/usr/lib/python3/dist-packages
+	mkdir -p "$root/etc" "$root/root" "$root/usr/bin" "$packages"
+	for command in show sudo reset; do
+		cp "tests/demo/root/$command.sh" "$root/usr/bin/$command"
+	done
+	cp tests/demo/root/bashrc.sh "$root/root/.bashrc"
+	cp tools/install/completion.bash "$root/etc"
+	cp -r tools/python/lcmdev "$packages"
+	compile_python -f "$packages"
+	echo root:x:0:0::/root:/bin/bash >"$root/etc/passwd"
+	echo "A line of the log" >"$root/root/log"
+	cat >>"$root/job" <<-'EOF'
+		export HOME=/root title="Clair de lune"
+		ln -s /proc/self/fd /dev/fd
+		cd
+	EOF
+}
+
+# run_demo_job USERLAND...: the output goes to $root.log.
 run_demo_job() {
-	pack_root "$root" base
+	pack_root "$root" "$@"
 	boot_job "$root" "$root.dtb" >"$root.log"
 	grep -qx 'lcm-guest: finished' "$root.log" || die "the guest failed: $(cat "$root.log")"
 }
@@ -70,8 +97,8 @@ run_picture_job() {
 		echo '21.5°C  10kΩ  47µF ♥' >/dev/lcm0
 		lcmctl bar --at 0,3 --width 16 67
 		lcmctl write --at 17,3 67%
-		demo_glass svg $panel
-		demo_glass text $panel
+		demo_glass svg
+		demo_glass text
 	EOF
-	run_demo_job
+	run_demo_job base
 }

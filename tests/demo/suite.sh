@@ -1,9 +1,11 @@
 # SPDX-License-Identifier: GPL-2.0
 # Copyright (C) 2026 The lcm project
 # shellcheck shell=sh
-# make test SUITE=demo: the drawing on the host, then the picture's guest.
+# make test SUITE=demo: the drawing on the host, the picture's guest, the README's examples,
+# and the demo itself on a terminal.
 
-. tests/demo/guest.sh
+. tests/demo/examples.sh
+. tests/demo/visit.sh
 
 picture_is_current() {
 	logged_svg | cmp - Documentation/glass.svg || die "run: make picture"
@@ -20,4 +22,6 @@ test_demo() {
 	check "the picture's guest finishes" run_picture_job
 	check "plain text names the driver's glyphs" grep -q '^│Пpивeт  Γεια' "$root.log"
 	check "the README's picture is current" picture_is_current
+	check_examples
+	check_visit
 }

@@ -16,6 +16,8 @@
 #define CGRAM_CODES	16
 #define TALL_HEIGHT	11
 #define FULL_ROW	0x1f
+/* A backpack has a screw for it, which is taken to be well set. */
+#define SCREW_CONTRAST	60
 
 /* @text is what read() gives of the display. */
 void view_set_meant(struct view *view, const char *text)
@@ -146,14 +148,23 @@ wchar_t view_character(const struct view *view, int column, int row)
 	return nearest_block(rows);
 }
 
+static bool is_on_i2c(const struct view *view)
+{
+	return view->state.i2c_address;
+}
+
 static int backlight_percent(const struct view *view)
 {
+	if (is_on_i2c(view))
+		return view->state.backlight * 100;
 	return view->state.duty[1] < 0 ? 0 : view->state.duty[1] / 100;
 }
 
 /* A lower VO is darker. */
 static int contrast_percent(const struct view *view)
 {
+	if (is_on_i2c(view))
+		return SCREW_CONTRAST;
 	return view->state.duty[0] < 0 ? 0 : 100 - view->state.duty[0] / 100;
 }
 
@@ -176,6 +187,9 @@ struct colour view_colour(const struct view *view, enum dot dot)
 
 void view_print_caption(const struct view *view, FILE *out)
 {
-	fprintf(out, "backlight %d%%, contrast %d%%, simulated", backlight_percent(view),
-		contrast_percent(view));
+	if (is_on_i2c(view))
+		fprintf(out, "backlight %s, simulated", view->state.backlight ? "on" : "off");
+	else
+		fprintf(out, "backlight %d%%, contrast %d%%, simulated", backlight_percent(view),
+			contrast_percent(view));
 }
