@@ -56,7 +56,7 @@ parsers := $(wildcard ../tools/lib/base/*.c ../tools/lib/input/*.c) \
 sanitize := -fsanitize=address,undefined -fno-sanitize-recover=all
 kernel_like := -include ../scripts/kernel.h -iquote $(O)/include -I$(O)/include -I../driver \
 	       -fshort-wchar -Wno-pointer-sign
-tool_flags := $(addprefix -I,$(wildcard ../tools/lib/*))
+tool_flags := -I../tools/lib
 
 # Empty headers, since scripts/kernel.h has their contents.
 stand_ins := $(patsubst %,$(O)/include/linux/%.h,bitops bits bsearch ctype minmax) \

@@ -14,7 +14,7 @@ gpiod_major = $(firstword $(subst ., ,$(GPIOD_VERSION)))
 shared := $(wildcard lib/*/*) ../driver/uapi/linux/lcmdev.h ../VERSION
 compile = $(CC) -std=gnu11 -Wall -Wextra -Wno-unused-parameter \
 	  -Wno-missing-field-initializers -D_GNU_SOURCE \
-	  -DVERSION='"$(file <../VERSION)"' $(addprefix -I,$(wildcard lib/*)) -Ictl -Ictl/cli -I../driver/uapi \
+	  -DVERSION='"$(file <../VERSION)"' -I. -Ilib -I../driver/uapi \
 	  $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@
 
 # A cross compiler may lack the library that pkg-config reports.
@@ -29,8 +29,8 @@ $(O)/lcmctl: $(wildcard ctl/*.[ch] ctl/*/*.[ch]) $(shared)
 	$(compile) $(filter %.c,$^)
 
 $(O)/lcm-wiring: $(wildcard wiring/*) $(shared)
-	$(compile) $(GPIOD_CFLAGS) $(filter-out wiring/gpiod%,$(filter %.c,$^)) \
-		wiring/gpiod$(gpiod_major).c $(GPIOD_LIBS)
+	$(compile) $(GPIOD_CFLAGS) $(filter-out wiring/gpiod% lib/display/%,$(filter %.c,$^)) \
+		lib/display/pattern.c wiring/gpiod$(gpiod_major).c $(GPIOD_LIBS)
 
 # Without O, the LCDproc driver stays in its own folder.
 lcdproc:

@@ -7,8 +7,7 @@
 
 #include <kselftest_harness.h>
 
-#include "files.h"
-#include "setup.h"
+#include "setup/setup.h"
 
 /* Every later version must still read this file, so it is never changed. */
 #define SAMPLE	"tests/parameters/saved.conf"

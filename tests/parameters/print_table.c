@@ -7,7 +7,7 @@
 
 #include <stdio.h>
 
-#include "setup.h"
+#include "setup/setup.h"
 
 static void print_choices(const struct parameter *parameter)
 {

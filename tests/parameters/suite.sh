@@ -64,7 +64,7 @@ test_parameters() {
 	make -s overlays
 	for program in parameters_test print_table; do
 		cc -std=gnu11 -g -Wall -Werror -D_GNU_SOURCE -fsanitize=address,undefined \
-			-fno-sanitize-recover=all -Itools/lib/base -Itools/lib/input -Itools/lib/setup -Idriver/uapi \
+			-fno-sanitize-recover=all -Itools/lib -Idriver/uapi \
 			-isystem "$SOURCE/tools/testing/selftests" -o "$out/$program" \
 			tests/parameters/$program.c tools/lib/base/*.c tools/lib/input/parse.c \
 			tools/lib/setup/parameters.c tools/lib/setup/words.c \

@@ -8,10 +8,10 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "decode.h"
 #include "fuzz.h"
-#include "parse.h"
-#include "setup.h"
+#include "input/input.h"
+#include "input/parse.h"
+#include "setup/setup.h"
 
 static void fuzz_decoder(unsigned int options, char *bytes, size_t length)
 {

@@ -7,8 +7,8 @@
 
 #include <kselftest_harness.h>
 
-#include "decode.h"
-#include "parse.h"
+#include "input/input.h"
+#include "input/parse.h"
 
 TEST(numbers_and_positions_are_whole_or_refused)
 {

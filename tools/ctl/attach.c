@@ -12,9 +12,8 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "attach.h"
-#include "files.h"
-#include "lcmctl.h"
+#include "ctl/commands.h"
+#include "setup/attach.h"
 
 #define UDEV_POLL_US	20000
 #define UDEV_POLLS	150

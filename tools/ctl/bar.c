@@ -7,13 +7,9 @@
 
 #include <err.h>
 #include <stdlib.h>
-#include <string.h>
 
-#include "field.h"
-#include "files.h"
-#include "input.h"
-#include "lcmctl.h"
-#include "parse.h"
+#include "ctl/commands.h"
+#include "input/parse.h"
 
 #define DOTS_PER_CELL	5
 #define DOTS_PER_ROW	8
@@ -127,8 +123,7 @@ void command_bar(int argc, char **argv)
 	const char *problem;
 	struct bar bar;
 
-	options.positioned = true;
-	field_place(&options, true);
+	field_place(&options.field, false, true);
 	if (!*words) {
 		follow_input(&options);
 		return;

@@ -9,9 +9,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "attach.h"
-#include "files.h"
-#include "lcmctl.h"
+#include "ctl/commands.h"
+#include "setup/attach.h"
 
 /* Whether the file's display is absent, and would be called @display. */
 static bool would_become(const char *path, const char *display)

@@ -1,45 +1,23 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The commands for user glyphs.
+ * lcmctl glyph.
  *
  * Copyright (C) 2026 The lcm project
  */
 
 #include <ctype.h>
 #include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 
-#include "files.h"
-#include "input.h"
-#include "lcmctl.h"
-#include "parse.h"
+#include "ctl/commands.h"
+#include "input/parse.h"
 
-#define SHORT_HEIGHT		8
-#define TALL_HEIGHT		11
-#define ALL_GLYPHS		((1U << LCM_GLYPHS) - 1)
 #define MAX_PICTURE_BYTES	8192
-
-static unsigned int glyph_height(void)
-{
-	unsigned int tall = LCM_MODE_ONE_LINE | LCM_MODE_FONT_5X10;
-
-	return (device_get(LCM_IOC_GET_MODES) & tall) == tall ? TALL_HEIGHT : SHORT_HEIGHT;
-}
-
-static unsigned int glyph_argument(const char *text)
-{
-	unsigned int glyph = number_argument("a glyph", text, 0, LCM_GLYPHS - 1);
-
-	if (glyph % 2 && glyph_height() == TALL_HEIGHT)
-		usage_error("the 5x10 font has only glyphs 0, 2, 4 and 6");
-	return glyph;
-}
 
 /* The output is valid input for the same command. */
 static void print_glyph(const unsigned char *rows, char separator)
 {
-	unsigned int row, dot, height = glyph_height();
+	unsigned int row, dot, height = device_glyph_height();
 
 	for (row = 0; row < height; row++) {
 		for (dot = 0x10; dot; dot >>= 1)
@@ -55,7 +33,7 @@ static void print_glyphs(const char *only)
 
 	device_ioctl(LCM_IOC_GET_GLYPHS, &glyphs);
 	if (only) {
-		print_glyph(glyphs.rows[glyph_argument(only)], '\n');
+		print_glyph(glyphs.rows[device_glyph_argument(only)], '\n');
 		return;
 	}
 	for (glyph = 0; glyph < LCM_GLYPHS; glyph++) {
@@ -91,7 +69,7 @@ static bool starts_next_glyph(char **arguments)
 static char **take_picture(char **arguments, unsigned int glyph, unsigned char *rows)
 {
 	AUTO_FREE char *picture = NULL;
-	unsigned int height = glyph_height();
+	unsigned int height = device_glyph_height();
 	const char *problem;
 
 	while (*arguments) {
@@ -122,20 +100,9 @@ void command_glyph(int argc, char **argv)
 	}
 
 	for (argv++; *argv; ) {
-		glyph = glyph_argument(*argv);
+		glyph = device_glyph_argument(*argv);
 		argv = take_picture(argv + 1, glyph, glyphs.rows[glyph]);
 		glyphs.mask |= 1 << glyph;
 	}
 	device_ioctl(LCM_IOC_SET_GLYPHS, &glyphs);
-}
-
-void command_release(int argc, char **argv)
-{
-	unsigned int mask = 0;
-
-	if (argc == 1)
-		usage_error("release takes the glyphs' numbers, or 'all'");
-	while (*++argv)
-		mask |= is_word(*argv, "all") ? ALL_GLYPHS : 1U << glyph_argument(*argv);
-	device_set(LCM_IOC_RELEASE_GLYPHS, mask);
 }

@@ -7,8 +7,8 @@
 
 #include <stdio.h>
 
-#include "lcmctl.h"
-#include "parameters.h"
+#include "ctl/commands.h"
+#include "setup/parameters.h"
 
 void command_info(int argc, char **argv)
 {

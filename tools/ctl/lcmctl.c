@@ -10,8 +10,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "cli.h"
-#include "lcmctl.h"
+#include "ctl/commands.h"
 
 static const char help[] =
 "Usage: lcmctl [-d DEVICE] COMMAND [ARGUMENT...]\n"

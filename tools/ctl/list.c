@@ -8,8 +8,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "files.h"
-#include "lcmctl.h"
+#include "ctl/commands.h"
 
 void command_list(int argc, char **argv)
 {

@@ -9,10 +9,7 @@
 #include <stdlib.h>
 #include <time.h>
 
-#include "field.h"
-#include "files.h"
-#include "input.h"
-#include "lcmctl.h"
+#include "ctl/commands.h"
 
 #define GAP		L"   "
 
@@ -134,8 +131,7 @@ void command_marquee(int argc, char **argv)
 	size_t length;
 	int wait_ms;
 
-	marquee.options.positioned = true;
-	field_place(&marquee.options, true);
+	field_place(&marquee.options.field, false, true);
 	if (*words) {
 		text = input_words(&marquee.options.decoder, words, &length);
 		set_line(&marquee, text, length);

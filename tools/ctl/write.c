@@ -8,10 +8,7 @@
 #include <err.h>
 #include <stdlib.h>
 
-#include "field.h"
-#include "files.h"
-#include "input.h"
-#include "lcmctl.h"
+#include "ctl/commands.h"
 
 /* For a display whose utf8 mode is off. */
 static char as_rom_code(wchar_t character)
@@ -30,11 +27,9 @@ static char as_rom_code(wchar_t character)
 static void write_text(const wchar_t *text, size_t length)
 {
 	bool utf8 = device_get(LCM_IOC_GET_MODES) & LCM_MODE_UTF8;
-	char *bytes = malloc(length * MAX_UTF8_BYTES + 1);
+	AUTO_FREE char *bytes = allocate(length + 1, MAX_UTF8_BYTES);
 	size_t i, size = 0;
 
-	if (!bytes)
-		err(EXIT_FAILURE, NULL);
 	for (i = 0; i < length; i++) {
 		if (utf8)
 			size += encode_utf8(text[i], bytes + size);
@@ -42,7 +37,6 @@ static void write_text(const wchar_t *text, size_t length)
 			bytes[size++] = as_rom_code(text[i]);
 	}
 	device_write(bytes, size);
-	free(bytes);
 }
 
 /* A field with no --width grows to the longest line, so that a shorter one leaves no rest. */
@@ -116,7 +110,7 @@ void command_write(int argc, char **argv)
 	/* Report a missing display before waiting for input. */
 	device_info();
 	if (options.in_field)
-		field_place(&options, options.aligned);
+		field_place(&options.field, !options.positioned, options.aligned);
 
 	if (*words)
 		write_words(&options, words);

@@ -8,8 +8,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "files.h"
-#include "wiring.h"
+#include "wiring/wiring.h"
 
 #define COMFORTABLE_LENGTH	80
 

@@ -7,7 +7,8 @@
 
 #include <gpiod.h>
 
-#include "lines.h"
+#include "input/input.h"
+#include "wiring/lines.h"
 
 struct gpiod_chip *chip_open(const char *path)
 {

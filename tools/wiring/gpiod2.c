@@ -8,7 +8,8 @@
 #include <gpiod.h>
 #include <stdlib.h>
 
-#include "lines.h"
+#include "input/input.h"
+#include "wiring/lines.h"
 
 struct line {
 	struct gpiod_line_request *request;

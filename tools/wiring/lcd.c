@@ -6,13 +6,12 @@
  */
 
 #include <err.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
-#include "pattern.h"
-#include "wiring.h"
+#include "display/display.h"
+#include "wiring/wiring.h"
 
 #define EDGE_US		50
 #define COMMAND_WAIT_US	200

@@ -13,10 +13,9 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "chips.h"
-#include "files.h"
-#include "pattern.h"
-#include "wiring.h"
+#include "display/display.h"
+#include "setup/attach.h"
+#include "wiring/wiring.h"
 
 static const char help[] =
 "Usage: lcm-wiring [OPTION...] [COMMAND] [PARAMETER...]\n"
@@ -64,7 +63,7 @@ static bool report_lines(const struct setup *setup, const struct gpiochip_info *
 
 		if (setup->pins[pin] == NOT_WIRED)
 			continue;
-		problem = chip_line_problem(chip, setup->pins[pin]);
+		problem = pin_problem(chip, setup->pins[pin]);
 		if (problem)
 			printf("%s: %s\n", parameters[pin].name, problem);
 		else if (free_ones_too)
@@ -152,8 +151,8 @@ static bool test_lcd(struct wiring *wiring, bool read)
 static bool run(const char *command, struct wiring *wiring, bool read)
 {
 	struct setup *setup = &wiring->setup;
-	struct gpiochip_info chip;
 	const char *problem;
+	struct place place;
 
 	if (!strcmp(command, "config")) {
 		if (!check_for_config(setup))
@@ -164,15 +163,15 @@ static bool run(const char *command, struct wiring *wiring, bool read)
 
 	if (setup->bus != ON_GPIO)
 		usage_error("a backpack has no wires to check: attach it, then 'lcmctl test'");
-	problem = chip_find(setup, &chip);
+	problem = place_find(setup, &place);
 	if (problem)
 		errx(EXIT_FAILURE, "%s", problem);
 	if (!strcmp(command, "lines"))
-		return report_lines(setup, &chip, true);
-	if (!report_lines(setup, &chip, false))
+		return report_lines(setup, &place.chip, true);
+	if (!report_lines(setup, &place.chip, false))
 		return false;
 
-	take_lines(wiring, &chip);
+	take_lines(wiring, &place.chip);
 	if (!strcmp(command, "pattern"))
 		return test_lcd(wiring, read);
 	walk(wiring);

@@ -3,10 +3,8 @@
 #ifndef _TOOLS_WIRING_H
 #define _TOOLS_WIRING_H
 
-#include <stdbool.h>
-
-#include "lines.h"
-#include "setup.h"
+#include "setup/setup.h"
+#include "wiring/lines.h"
 
 struct wiring {
 	struct setup setup;

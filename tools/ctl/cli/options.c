@@ -6,12 +6,10 @@
  */
 
 #include <getopt.h>
-#include <stdlib.h>
 #include <string.h>
 
-#include "cli.h"
-#include "options.h"
-#include "parse.h"
+#include "ctl/cli/options.h"
+#include "input/parse.h"
 
 static const struct option long_options[] = {
 	{ "file", required_argument, NULL, 'f' },

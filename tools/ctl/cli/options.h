@@ -3,19 +3,15 @@
 #ifndef _TOOLS_OPTIONS_H
 #define _TOOLS_OPTIONS_H
 
-#include "decode.h"
+#include "display/display.h"
+#include "input/input.h"
 
-#define MAX_WIDTH	80
 #define MAX_FILES	64
 
 enum alignment {
 	ALIGN_LEFT,
 	ALIGN_CENTER,
 	ALIGN_RIGHT,
-};
-
-struct field {
-	unsigned int column, row, width;
 };
 
 struct options {

@@ -10,10 +10,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "devicetree.h"
-#include "doctor.h"
-#include "files.h"
-#include "parse.h"
+#include "ctl/doctor/doctor.h"
+#include "input/parse.h"
 
 #define MAX_INCLUDE_DEPTH	8
 #define BOARD_TYPE_FILTER	"[board-type="

@@ -7,6 +7,7 @@
 
 #include <fcntl.h>
 #include <grp.h>
+#include <linux/lcmdev.h>
 #include <pwd.h>
 #include <stdlib.h>
 #include <string.h>
@@ -14,11 +15,8 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "chips.h"
-#include "doctor.h"
-#include "files.h"
-#include "lcmctl.h"
-#include "parse.h"
+#include "ctl/doctor/doctor.h"
+#include "input/parse.h"
 
 static bool is_member(const struct passwd *user, const struct group *group)
 {
@@ -79,7 +77,6 @@ static void examine_pins(const char *name, const char *wiring)
 {
 	const char *how, *pins = strstr(wiring, " pin_");
 	AUTO_FREE char *label = NULL, *copy = NULL, *problem = NULL;
-	struct setup setup = { };
 	struct gpiochip_info chip;
 	char *word, *rest, *value;
 	unsigned int line;
@@ -88,8 +85,7 @@ static void examine_pins(const char *name, const char *wiring)
 		return;
 	wiring += strlen("chip=");
 	label = format_text("%.*s", (int)(pins - wiring), wiring);
-	setup_take(&setup, "chip", label);
-	problem = chip_find(&setup, &chip);
+	problem = chip_find(label, 0, &chip);
 	if (problem) {
 		memset(&chip, 0, sizeof(chip));
 		strncat(chip.label, label, sizeof(chip.label) - 1);

@@ -3,11 +3,11 @@
 #ifndef _TOOLS_DOCTOR_H
 #define _TOOLS_DOCTOR_H
 
-#include <stdbool.h>
+#include "system/system.h"
 
-#include "cli.h"
+/* findings.c: each finding is followed by its cure. */
+extern unsigned int findings;
 
-/* doctor.c: each finding is followed by its cure. */
 __printf(1, 2) void finding(const char *format, ...);
 __printf(1, 2) void cure(const char *format, ...);
 

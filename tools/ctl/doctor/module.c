@@ -7,9 +7,7 @@
 
 #include <string.h>
 
-#include "devicetree.h"
-#include "doctor.h"
-#include "files.h"
+#include "ctl/doctor/doctor.h"
 
 /* modprobe goes by these lists, whatever DKMS believes. */
 static bool is_installed(const char *release, const char *module)

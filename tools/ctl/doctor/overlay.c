@@ -9,11 +9,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "devicetree.h"
-#include "doctor.h"
-#include "files.h"
-#include "parse.h"
-#include "setup.h"
+#include "ctl/doctor/doctor.h"
+#include "input/parse.h"
+#include "setup/setup.h"
 
 #define HEADER_PINS	28
 

@@ -8,11 +8,8 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "devicetree.h"
-#include "doctor.h"
-#include "files.h"
-#include "lcmctl.h"
-#include "parameters.h"
+#include "ctl/doctor/doctor.h"
+#include "setup/parameters.h"
 
 static bool is_compatible(const char *node, const struct choice *choice)
 {

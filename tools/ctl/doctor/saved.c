@@ -5,12 +5,10 @@
  * Copyright (C) 2026 The lcm project
  */
 
-#include <string.h>
 #include <unistd.h>
 
-#include "attach.h"
-#include "doctor.h"
-#include "files.h"
+#include "ctl/doctor/doctor.h"
+#include "setup/attach.h"
 
 static bool may_see_chips(void)
 {

@@ -14,7 +14,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "files.h"
+#include "base/base.h"
 
 /* The largest that is read is modules.dep, at about 1 MiB. */
 #define MAX_FILE_SIZE	(16 << 20)
@@ -28,11 +28,6 @@
 		vsnprintf(buffer, PATH_MAX, path, arguments);		\
 		va_end(arguments);					\
 	} while (0)
-
-void free_pointer(void *pointer)
-{
-	free(*(void **)pointer);
-}
 
 static char *read_all(const char *path, size_t *length)
 {

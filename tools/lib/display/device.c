@@ -12,8 +12,12 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
-#include "cli.h"
-#include "lcmctl.h"
+#include "display/display.h"
+#include "input/parse.h"
+
+/* Their rows of dots. */
+#define SHORT_GLYPH	8
+#define TALL_GLYPH	11
 
 const char *device_path = "/dev/lcm0";
 bool device_was_named;
@@ -121,4 +125,20 @@ void device_check_position(unsigned int column, unsigned int row, unsigned int c
 	if (column >= columns || row >= device_info()->rows)
 		usage_error("%u,%u is not on the display: columns go from 0 to %u, rows to %u",
 			    column, row, columns - 1, info.rows - 1);
+}
+
+unsigned int device_glyph_height(void)
+{
+	unsigned int tall = LCM_MODE_ONE_LINE | LCM_MODE_FONT_5X10;
+
+	return (device_get(LCM_IOC_GET_MODES) & tall) == tall ? TALL_GLYPH : SHORT_GLYPH;
+}
+
+unsigned int device_glyph_argument(const char *text)
+{
+	unsigned int glyph = number_argument("a glyph", text, 0, LCM_GLYPHS - 1);
+
+	if (glyph % 2 && device_glyph_height() == TALL_GLYPH)
+		usage_error("the 5x10 font has only glyphs 0, 2, 4 and 6");
+	return glyph;
 }

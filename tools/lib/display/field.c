@@ -7,18 +7,15 @@
 
 #include <string.h>
 
-#include "cli.h"
-#include "field.h"
-#include "lcmctl.h"
+#include "display/display.h"
 
-/* With @fill, a field with no --width reaches to the end of the row. */
-void field_place(struct options *options, bool fill)
+/* With @fill, a field with no width reaches to the end of the row. */
+void field_place(struct field *field, bool at_cursor, bool fill)
 {
 	const struct lcm_info *info = device_info();
-	struct field *field = &options->field;
 	struct lcm_position cursor;
 
-	if (!options->positioned) {
+	if (at_cursor) {
 		device_ioctl(LCM_IOC_GET_CURSOR, &cursor);
 		field->column = cursor.column;
 		field->row = cursor.row;

@@ -9,9 +9,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "files.h"
-#include "lcmctl.h"
-#include "parse.h"
+#include "display/display.h"
+#include "input/parse.h"
+#include "system/system.h"
 
 #define LABEL_LINKS	"/dev/lcm/by-label/"
 

@@ -8,8 +8,8 @@
 #include <locale.h>
 #include <string.h>
 
-#include "field.h"
-#include "lcmctl.h"
+#include "display/display.h"
+#include "input/input.h"
 
 /* These follow a kana and take a cell of their own, but the word changes without them. */
 static const wchar_t voicing_marks[] = L"\u3099\u309a\u309b\u309c\uff9e\uff9f";

@@ -7,8 +7,7 @@
 
 #include <stdio.h>
 
-#include "cli.h"
-#include "pattern.h"
+#include "display/display.h"
 
 /* A different letter in each ROM. */
 #define ROM_PROBE	0xe4

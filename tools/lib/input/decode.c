@@ -10,8 +10,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "cli.h"
-#include "decode.h"
+#include "input/input.h"
 
 #define LAST_CHARACTER	0x10ffff
 

@@ -10,7 +10,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "parse.h"
+#include "input/parse.h"
 
 #define GLYPH_WIDTH	5
 

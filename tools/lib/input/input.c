@@ -13,7 +13,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "input.h"
+#include "input/input.h"
 
 /* Joins the words with blanks. The result is allocated, with room for one more character. */
 wchar_t *input_words(struct decoder *decoder, char **words, size_t *length)
@@ -25,9 +25,7 @@ wchar_t *input_words(struct decoder *decoder, char **words, size_t *length)
 
 	for (i = 0; words[i]; i++)
 		room += strlen(words[i]) * DECODE_GROWTH + 1;
-	text = calloc(room, sizeof(*text));
-	if (!text)
-		err(EXIT_FAILURE, NULL);
+	text = allocate(room, sizeof(*text));
 
 	for (*length = 0; *words; words++) {
 		bytes = *words;

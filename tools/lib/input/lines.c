@@ -5,18 +5,13 @@
  * Copyright (C) 2026 The lcm project
  */
 
-#include <err.h>
-#include <stdlib.h>
-
-#include "input.h"
+#include "input/input.h"
 
 /* The result is allocated. */
 struct lines *lines_open(const struct decoder *decoder, const char *const *paths, bool join_files)
 {
-	struct lines *lines = calloc(1, sizeof(*lines));
+	struct lines *lines = allocate(1, sizeof(*lines));
 
-	if (!lines)
-		err(EXIT_FAILURE, NULL);
 	input_start(&lines->input, decoder, paths);
 	lines->join_files = join_files;
 	return lines;
@@ -96,11 +91,9 @@ bool lines_next_is_ready(const struct lines *lines)
 /* The result is allocated. */
 char *line_as_utf8(const struct line *line)
 {
-	char *bytes = calloc(line->length + 1, MAX_UTF8_BYTES);
+	char *bytes = allocate(line->length + 1, MAX_UTF8_BYTES);
 	size_t i, size = 0;
 
-	if (!bytes)
-		err(EXIT_FAILURE, NULL);
 	for (i = 0; i < line->length; i++)
 		size += encode_utf8(line->text[i], bytes + size);
 	return bytes;

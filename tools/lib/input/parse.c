@@ -8,8 +8,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "cli.h"
-#include "parse.h"
+#include "input/parse.h"
 
 #define MAX_DIGITS	9
 #define DIGITS		"0123456789"
@@ -129,4 +128,40 @@ bool parse_switch(const char *text, bool *on)
 		return false;
 	*on = index % 2;
 	return true;
+}
+
+/* These exit with a message that names @what. */
+unsigned int number_argument(const char *what, const char *text, unsigned int lowest,
+			     unsigned int highest)
+{
+	struct amount amount;
+
+	if (!parse_amount(text, &amount) || amount.percent || amount.value < lowest ||
+	    amount.value > highest || amount.value != (unsigned int)amount.value)
+		usage_error("%s must be a number from %u to %u, not '%s'", what, lowest, highest,
+			    text);
+	return amount.value;
+}
+
+bool switch_argument(const char *what, const char *text)
+{
+	bool on;
+
+	if (!parse_switch(text, &on))
+		usage_error("%s must be on or off, not '%s'", what, text);
+	return on;
+}
+
+/* Rounds to a level, but never down to 0, which would turn a backlight off. */
+unsigned int level_argument(const char *what, const char *text, unsigned int highest)
+{
+	struct amount amount;
+	double level;
+
+	if (!parse_amount(text, &amount) || amount.value < 0 ||
+	    amount.value > (amount.percent ? 100 : highest))
+		usage_error("%s must be a percentage or a number from 0 to %u, not '%s'", what,
+			    highest, text);
+	level = amount.percent ? amount.value * highest / 100 : amount.value;
+	return level > 0 && level < 1 ? 1 : level + 0.5;
 }

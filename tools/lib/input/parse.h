@@ -3,8 +3,7 @@
 #ifndef _TOOLS_PARSE_H
 #define _TOOLS_PARSE_H
 
-#include <stdbool.h>
-#include <stddef.h>
+#include "base/base.h"
 
 /* A number that may have a sign, a decimal point or comma, and a percent sign. */
 struct amount {
@@ -21,6 +20,10 @@ bool parse_amount(const char *text, struct amount *amount);
 bool is_word(const char *text, const char *word);
 int find_word(const char *text, const char *const *words, size_t count);
 bool parse_switch(const char *text, bool *on);
+unsigned int number_argument(const char *what, const char *text, unsigned int lowest,
+			     unsigned int highest);
+bool switch_argument(const char *what, const char *text);
+unsigned int level_argument(const char *what, const char *text, unsigned int highest);
 
 /* glyph.c */
 const char *parse_glyph(const char *text, unsigned char *rows, unsigned int height);

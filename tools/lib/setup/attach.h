@@ -3,10 +3,8 @@
 #ifndef _TOOLS_ATTACH_H
 #define _TOOLS_ATTACH_H
 
-#include <glob.h>
-
-#include "chips.h"
-#include "setup.h"
+#include "setup/setup.h"
+#include "system/system.h"
 
 #define MOUNT_POINT	"/sys/kernel/config"
 #define ITEMS		MOUNT_POINT "/lcm"
@@ -23,10 +21,6 @@ struct place {
 };
 
 /* A "char *" is allocated. Unless said otherwise it is a message, or NULL on success. */
-
-/* adapters.c */
-char *adapter_find(const struct setup *setup, unsigned int *bus);
-char *adapter_lasting_name(unsigned int bus);
 
 /* place.c */
 char *place_find(const struct setup *setup, struct place *place);
@@ -46,7 +40,7 @@ char *configfs_item_of(const char *display);
 char *attributes_store(const struct setup *setup, const struct place *place);
 bool attributes_match(const struct setup *setup, const struct place *place);
 
-/* saved.c */
+/* saved_files.c */
 glob_t saved_files(void);
 char *saved_read(const char *path, struct setup *setup);
 char *saved_file_of(const char *item);

@@ -8,8 +8,7 @@
 #include <errno.h>
 #include <string.h>
 
-#include "attach.h"
-#include "files.h"
+#include "setup/attach.h"
 
 /* An empty value is one that is not given. Returns 0 or an errno. */
 typedef int attribute_visitor(const char *item, const char *name, const char *value);

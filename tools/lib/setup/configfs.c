@@ -18,9 +18,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "attach.h"
-#include "files.h"
-#include "lcmctl.h"
+#include "setup/attach.h"
 
 #define MODULE_NAME	"lcm-configfs"
 

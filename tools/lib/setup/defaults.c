@@ -7,7 +7,7 @@
 
 #include <string.h>
 
-#include "setup.h"
+#include "setup/setup.h"
 
 #define USUAL_COLUMNS		16
 #define USUAL_ROWS		2

@@ -9,8 +9,7 @@
 #include <ctype.h>
 #include <string.h>
 
-#include "cli.h"
-#include "parameters.h"
+#include "setup/parameters.h"
 
 #define MAX_GPIO	1023
 

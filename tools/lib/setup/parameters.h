@@ -4,7 +4,8 @@
 #define _TOOLS_PARAMETERS_H
 
 #include <linux/lcmdev.h>
-#include <stdbool.h>
+
+#include "base/base.h"
 
 #define NOT_WIRED	(-1)
 #define MAX_TEXT	511

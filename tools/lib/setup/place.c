@@ -8,25 +8,34 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "attach.h"
-#include "files.h"
-#include "lcmctl.h"
+#include "setup/attach.h"
+
+static unsigned int lines_needed(const struct setup *setup)
+{
+	int pin, lines = 0;
+
+	for (pin = 0; pin < PINS; pin++)
+		if (setup->pins[pin] >= lines)
+			lines = setup->pins[pin] + 1;
+	return lines;
+}
 
 char *place_find(const struct setup *setup, struct place *place)
 {
-	bool i2c = setup->bus == ON_I2C;
-	char *problem = i2c ? adapter_find(setup, &place->bus) : chip_find(setup, &place->chip);
+	const struct setting *settings = setup->settings;
+	char *problem;
 
-	if (problem)
-		return problem;
-	if (i2c) {
+	*place = (struct place) { };
+	if (setup->bus == ON_I2C) {
+		problem = adapter_find(settings[I2C].text, settings[I2C_PATH].text, &place->bus);
 		sprintf(place->device, "i2c-%u", place->bus);
 		sprintf(place->item, "lcmctl-i2c-%u-0x%02x", place->bus, setup->address);
 	} else {
+		problem = chip_find(settings[CHIP].text, lines_needed(setup), &place->chip);
 		sprintf(place->device, "%s", place->chip.name);
 		sprintf(place->item, "lcmctl-%s-%d", place->chip.name, setup->pins[PIN_EN]);
 	}
-	return NULL;
+	return problem;
 }
 
 static char *check_address(const struct setup *setup, const struct place *place)
@@ -54,7 +63,7 @@ static char *check_lines(const struct setup *setup, const struct gpiochip_info *
 		if (setup->pins[pin] == NOT_WIRED)
 			continue;
 		if (setup->pins[pin] < (int)chip->lines)
-			problem = chip_line_problem(chip, setup->pins[pin]);
+			problem = pin_problem(chip, setup->pins[pin]);
 		else
 			problem = format_text("%s has no GPIO %d, only 0 to %u", chip->label,
 					      setup->pins[pin], chip->lines - 1);

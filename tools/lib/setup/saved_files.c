@@ -15,8 +15,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "attach.h"
-#include "files.h"
+#include "setup/attach.h"
 
 glob_t saved_files(void)
 {
@@ -121,37 +120,22 @@ static int replace_file(const char *name, const char *text)
 	return error;
 }
 
-static int create_file(const char *path, const struct setup *setup)
-{
-	AUTO_FREE char *text = setup_as_file(setup);
-
-	return replace_file(path, text);
-}
-
-static int update_file(const char *path, const struct setup *setup)
-{
-	size_t length;
-
-	AUTO_FREE char *old = file_bytes(&length, "%s", path);
-	AUTO_FREE char *text = NULL;
-
-	if (!old)
-		return errno;
-	text = setup_update_file(setup, old, length);
-	return strcmp(text, old) ? replace_file(path, text) : 0;
-}
-
 char *saved_write(const struct setup *setup, const struct place *place)
 {
 	AUTO_FREE char *path = saved_file_of(place->item);
+	AUTO_FREE char *old = NULL, *text = NULL;
+	size_t length;
 	int error;
 
 	if (path) {
-		error = update_file(path, setup);
+		old = file_bytes(&length, "%s", path);
+		if (!old)
+			return format_text("cannot save %s: %s", path, strerror(errno));
 	} else {
 		path = unused_path(setup);
-		error = create_file(path, setup);
 	}
+	text = old ? setup_update_file(setup, old, length) : setup_as_file(setup);
+	error = old && !strcmp(text, old) ? 0 : replace_file(path, text);
 	if (error)
 		return format_text("cannot save %s: %s", path, strerror(error));
 	warnx("saved in %s", path);

@@ -12,9 +12,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "files.h"
-#include "parse.h"
-#include "setup.h"
+#include "input/parse.h"
+#include "setup/setup.h"
 
 #define UTF8_MARK	"\xef\xbb\xbf"
 
@@ -135,11 +134,9 @@ static bool take_line(struct setup *setup, char *line)
 static char *copy_as_utf8(const char *bytes, size_t *length)
 {
 	size_t left = *length, room = 2 * *length;
-	char *in = (char *)bytes, *copy = calloc(room + 1, 1), *out = copy;
+	char *in = (char *)bytes, *copy = allocate(room + 1, 1), *out = copy;
 	iconv_t converter = (iconv_t)-1;
 
-	if (!copy)
-		err(EXIT_FAILURE, NULL);
 	if (left >= 2 && (!memcmp(bytes, "\xff\xfe", 2) || !memcmp(bytes, "\xfe\xff", 2)))
 		converter = iconv_open("UTF-8", "UTF-16");
 	if (converter == (iconv_t)-1)

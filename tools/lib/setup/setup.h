@@ -3,10 +3,7 @@
 #ifndef _TOOLS_SETUP_H
 #define _TOOLS_SETUP_H
 
-#include <stddef.h>
-
-#include "cli.h"
-#include "parameters.h"
+#include "setup/parameters.h"
 
 struct setting {
 	bool given;
@@ -39,7 +36,7 @@ struct setup {
 
 /* Each of these returns false, with @setup->problem set, if a parameter is wrong. */
 
-/* setup.c */
+/* words.c */
 __printf(2, 3) bool setup_fail(struct setup *setup, const char *format, ...);
 bool setup_take(struct setup *setup, const char *name, const char *value);
 bool setup_take_words(struct setup *setup, char **words);
@@ -49,7 +46,7 @@ char *setup_word(const struct setup *setup, enum parameter_id id);
 /* defaults.c */
 bool setup_finish(struct setup *setup, unsigned int takers);
 
-/* savefile.c */
+/* saved_format.c */
 bool setup_take_file(struct setup *setup, const char *bytes, size_t length);
 bool setup_is_empty(const struct setup *setup);
 char *setup_update_file(const struct setup *setup, const char *bytes, size_t length);

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Takes a display's parameters, and checks each on its own.
+ * Takes a display's parameters as words, and checks each on its own.
  *
  * Copyright (C) 2026 The lcm project
  */
@@ -12,9 +12,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "files.h"
-#include "parse.h"
-#include "setup.h"
+#include "input/parse.h"
+#include "setup/setup.h"
 
 bool setup_fail(struct setup *setup, const char *format, ...)
 {

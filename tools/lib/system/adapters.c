@@ -8,10 +8,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "attach.h"
-#include "devicetree.h"
-#include "files.h"
-#include "parse.h"
+#include "input/parse.h"
+#include "system/system.h"
 
 #define ADAPTER		"/sys/bus/i2c/devices/i2c-"
 #define USUAL_BUS	"1"
@@ -88,16 +86,15 @@ static const char *cure_for_pi(void)
 	return ". To turn on the header's I2C pins, run 'sudo raspi-config nonint do_i2c 0'";
 }
 
-/* i2c= is a number, an adapter's name, or a part of just one adapter's name. */
-char *adapter_find(const struct setup *setup, unsigned int *bus)
+/* @name is a number, an adapter's name or a part of just one. It and @node may be empty. */
+char *adapter_find(const char *name, const char *node, unsigned int *bus)
 {
-	const struct setting *path = &setup->settings[I2C_PATH];
-	const char *wanted = setup->settings[I2C].given ? setup->settings[I2C].text : USUAL_BUS;
+	const char *wanted = *name ? name : USUAL_BUS;
 	AUTO_FREE char *all = NULL;
 	unsigned int matches;
 
-	if (path->given) {
-		wanted = path->text;
+	if (*node) {
+		wanted = node;
 		matches = search(has_node, wanted, bus, &all);
 	} else {
 		matches = search_names(wanted, bus, &all);

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Finds GPIO chips and asks who holds their lines, with no need of libgpiod.
+ * Finds GPIO chips and asks about their lines, with no need of libgpiod.
  *
  * Copyright (C) 2026 The lcm project
  */
@@ -12,8 +12,7 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
-#include "chips.h"
-#include "files.h"
+#include "system/system.h"
 
 /* Returns 0 or the errno. */
 static int ask(const char *path, unsigned long request, void *answer)
@@ -32,16 +31,6 @@ bool chip_is_pi_header(const char *label)
 {
 	return !strcmp(label, "pinctrl-bcm2835") || !strcmp(label, "pinctrl-bcm2711") ||
 	       !strcmp(label, "pinctrl-rp1");
-}
-
-static bool has_all_pins(const struct gpiochip_info *chip, const struct setup *setup)
-{
-	enum parameter_id pin;
-
-	for (pin = 0; pin < PINS; pin++)
-		if (setup->pins[pin] >= (int)chip->lines)
-			return false;
-	return true;
 }
 
 static char *open_problem(const char *path, int error)
@@ -64,7 +53,7 @@ static char *choice_problem(const char *wanted, unsigned int matches, const char
 			   all);
 }
 
-static char *search(const char *wanted, const struct setup *setup, struct gpiochip_info *found)
+static char *search(const char *wanted, unsigned int lines, struct gpiochip_info *found)
 {
 	AUTO_GLOB glob_t paths = files_matching("/dev/gpiochip*");
 	struct gpiochip_info chip;
@@ -86,7 +75,7 @@ static char *search(const char *wanted, const struct setup *setup, struct gpioch
 			*found = chip;
 			return NULL;
 		}
-		if (wanted ? !strcmp(chip.label, wanted) : has_all_pins(&chip, setup)) {
+		if (wanted ? !strcmp(chip.label, wanted) : chip.lines >= lines) {
 			*found = chip;
 			matches++;
 		}
@@ -97,19 +86,19 @@ static char *search(const char *wanted, const struct setup *setup, struct gpioch
 }
 
 /*
- * chip= is a label, gpiochipN, N or a path. Without it, this finds a Raspberry Pi's
- * header, or else the only chip that has all the pins.
+ * @wanted is a label, gpiochipN, N or a path. If it is empty, this finds a Raspberry Pi's
+ * header, or else the only chip that has so many @lines.
  */
-char *chip_find(const struct setup *setup, struct gpiochip_info *chip)
+char *chip_find(const char *wanted, unsigned int lines, struct gpiochip_info *chip)
 {
-	const char *wanted = setup->settings[CHIP].text, *number = wanted;
+	const char *number = wanted;
 	AUTO_FREE char *path = NULL;
 	char *problem;
 	int error;
 
 	if (!*wanted)
-		return search(NULL, setup, chip);
-	problem = search(wanted, setup, chip);
+		return search(NULL, lines, chip);
+	problem = search(wanted, lines, chip);
 	if (!problem)
 		return NULL;
 
@@ -126,46 +115,10 @@ char *chip_find(const struct setup *setup, struct gpiochip_info *chip)
 	return error ? open_problem(path, error) : NULL;
 }
 
-/* The GPIO core knows only the line's role, such as "data"; a display's wiring says whose it is. */
-static char *display_holding(const struct gpiochip_info *chip, unsigned int line)
-{
-	AUTO_GLOB glob_t displays = files_matching("/sys/class/lcm/lcm*");
-	AUTO_FREE char *start = format_text("chip=%s pin_", chip->label);
-	enum parameter_id pin;
-	size_t i;
-
-	for (i = 0; i < displays.gl_pathc; i++) {
-		AUTO_FREE char *wiring = file_text("%s/wiring", displays.gl_pathv[i]);
-
-		if (!wiring || strncmp(wiring, start, strlen(start)))
-			continue;
-		append_word(&wiring, " ", "");
-		for (pin = 0; pin < PINS; pin++) {
-			AUTO_FREE char *word = format_text(" %s=%u ", parameters[pin].name, line);
-
-			if (strstr(wiring, word))
-				return format_text("%s", basename(displays.gl_pathv[i]));
-		}
-	}
-	return NULL;
-}
-
-/* Says who else has the line: as a GPIO, or for a peripheral. */
-char *chip_line_problem(const struct gpiochip_info *chip, unsigned int line)
+/* Whether the GPIO core has given the line to someone, whom @info then names. */
+bool chip_line_is_used(const struct gpiochip_info *chip, struct gpio_v2_line_info *info)
 {
 	AUTO_FREE char *path = format_text("/dev/%s", chip->name);
-	struct gpio_v2_line_info info = { .offset = line };
-	int error = ask(path, GPIO_V2_GET_LINEINFO_IOCTL, &info);
-	bool used = !error && info.flags & GPIO_V2_LINE_FLAG_USED;
-	AUTO_FREE char *user = NULL;
-	const char *cure;
 
-	if (used && *info.consumer) {
-		user = display_holding(chip, line);
-		return format_text("GPIO %u is held by %s", line, user ?: info.consumer);
-	}
-	user = pinmux_user(chip, line, &cure);
-	if (user)
-		return format_text("GPIO %u is used by %s; to free it, %s", line, user, cure);
-	return used ? format_text("GPIO %u is held by the kernel", line) : NULL;
+	return !ask(path, GPIO_V2_GET_LINEINFO_IOCTL, info) && info->flags & GPIO_V2_LINE_FLAG_USED;
 }

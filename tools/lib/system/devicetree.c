@@ -7,11 +7,9 @@
 
 #include <endian.h>
 #include <stdint.h>
-#include <stdlib.h>
 #include <string.h>
 
-#include "devicetree.h"
-#include "files.h"
+#include "system/system.h"
 
 static bool is_enabled(const char *node)
 {

@@ -12,8 +12,7 @@
 #include <syslog.h>
 #include <unistd.h>
 
-#include "files.h"
-#include "lcmctl.h"
+#include "system/system.h"
 
 /* The kernel's limit for one record. */
 #define RECORD_SIZE	8192

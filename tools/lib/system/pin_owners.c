@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Finds the peripheral that a pin is multiplexed to. A pin controller that is not
- * strict, as on every Raspberry Pi, calls such a pin free and hands it out as a GPIO.
+ * Finds who has a pin. If it is multiplexed to a peripheral, a pin controller that is not
+ * strict, as on every Raspberry Pi, still calls it free and hands it out as a GPIO.
  *
  * Copyright (C) 2026 The lcm project
  */
@@ -10,9 +10,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "chips.h"
-#include "devicetree.h"
-#include "files.h"
+#include "system/system.h"
 
 /* In brcm,function, 0 and 1 are a GPIO's input and output. */
 #define BCM_FIRST_ALTERNATE	2
@@ -173,4 +171,44 @@ char *pinmux_user(const struct gpiochip_info *chip, unsigned int line, const cha
 		return format_text("%s (%s)", peripherals[i].function, basename(user));
 	}
 	return format_text("%s", basename(user));
+}
+
+/* The GPIO core knows only the line's role, such as "data"; a display's wiring says whose it is. */
+static char *display_holding(const struct gpiochip_info *chip, unsigned int line)
+{
+	AUTO_GLOB glob_t displays = files_matching(CLASS_DIRECTORY "/lcm*");
+	AUTO_FREE char *start = format_text("chip=%s pin_", chip->label);
+	AUTO_FREE char *value = format_text("=%u ", line);
+	const char *pin;
+	size_t i;
+
+	for (i = 0; i < displays.gl_pathc; i++) {
+		AUTO_FREE char *wiring = file_text("%s/wiring", displays.gl_pathv[i]);
+
+		if (!wiring || strncmp(wiring, start, strlen(start)))
+			continue;
+		append_word(&wiring, " ", "");
+		for (pin = wiring; (pin = strstr(pin + 1, " pin_")); )
+			if (!strncmp(strchrnul(pin, '='), value, strlen(value)))
+				return format_text("%s", basename(displays.gl_pathv[i]));
+	}
+	return NULL;
+}
+
+/* Says who else has the line: as a GPIO, or for a peripheral. */
+char *pin_problem(const struct gpiochip_info *chip, unsigned int line)
+{
+	struct gpio_v2_line_info info = { .offset = line };
+	bool used = chip_line_is_used(chip, &info);
+	AUTO_FREE char *user = NULL;
+	const char *cure;
+
+	if (used && *info.consumer) {
+		user = display_holding(chip, line);
+		return format_text("GPIO %u is held by %s", line, user ?: info.consumer);
+	}
+	user = pinmux_user(chip, line, &cure);
+	if (user)
+		return format_text("GPIO %u is used by %s; to free it, %s", line, user, cure);
+	return used ? format_text("GPIO %u is held by the kernel", line) : NULL;
 }

@@ -1,22 +1,33 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* Copyright (C) 2026 The lcm project */
-#ifndef _TOOLS_FILES_H
-#define _TOOLS_FILES_H
+#ifndef _TOOLS_BASE_H
+#define _TOOLS_BASE_H
 
 #include <glob.h>
 #include <stdbool.h>
-#include <stddef.h>
-#include <sys/types.h>
+#include <stdnoreturn.h>
 
-#include "cli.h"
+#define COUNT_OF(array)	(sizeof(array) / sizeof(*(array)))
+
+#ifndef __printf
+#define __printf(text, first)	__attribute((format(printf, text, first)))
+#endif
 
 /* For a variable that is freed when it goes out of scope. */
 #define AUTO_FREE	__attribute__((__cleanup__(free_pointer)))
 #define AUTO_GLOB	__attribute__((__cleanup__(globfree)))
 
+/* messages.c */
+__printf(1, 2) noreturn void usage_error(const char *format, ...);
+int finish_output(void);
+
+/* memory.c */
+void *allocate(size_t count, size_t size);
+__printf(1, 2) char *format_text(const char *format, ...);
+void append_word(char **text, const char *separator, const char *word);
 void free_pointer(void *pointer);
 
-/* Paths are printf formats. What is returned is allocated, or NULL with errno set. */
+/* files.c: paths are printf formats. What is returned is allocated, or NULL with errno set. */
 __printf(2, 3) char *file_bytes(size_t *length, const char *path, ...);
 __printf(1, 2) char *file_text(const char *path, ...);
 __printf(1, 2) char *file_target(const char *path, ...);
@@ -25,4 +36,4 @@ __printf(1, 2) glob_t files_matching(const char *path, ...);
 /* Returns 0 or the errno. */
 __printf(2, 3) int file_store(const char *text, const char *path, ...);
 
-#endif /* _TOOLS_FILES_H */
+#endif /* _TOOLS_BASE_H */

@@ -1,33 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The commands that act on the whole screen.
+ * lcmctl test.
  *
  * Copyright (C) 2026 The lcm project
  */
 
-#include <stdio.h>
-
-#include "lcmctl.h"
-#include "pattern.h"
-
-void command_show(int argc, char **argv)
-{
-	char bytes[1024];
-	size_t length;
-
-	while ((length = device_read(bytes, sizeof(bytes))))
-		fwrite(bytes, 1, length, stdout);
-}
-
-void command_clear(int argc, char **argv)
-{
-	device_ioctl(LCM_IOC_CLEAR, NULL);
-}
-
-void command_resync(int argc, char **argv)
-{
-	device_ioctl(LCM_IOC_RESYNC, NULL);
-}
+#include "ctl/commands.h"
 
 void command_test(int argc, char **argv)
 {
