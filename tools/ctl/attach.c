@@ -180,3 +180,10 @@ void command_attach(int argc, char **argv)
 	else
 		attach_words(words, to_save);
 }
+
+void explain_attach(void)
+{
+	print_help_line("--save", "keep it across reboots");
+	print_help_line("--saved", "attach the displays that are saved in " SAVED_DIRECTORY);
+	parameters_print(ATTACH);
+}

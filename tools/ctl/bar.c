@@ -24,16 +24,16 @@ struct bar {
 };
 
 /* A value beyond the range is a full or an empty bar. */
-static unsigned int dots_of(const struct options *options, struct amount amount, unsigned int full)
+static unsigned int dots_of(struct amount amount, unsigned int full)
 {
-	double part = amount.value / (amount.percent ? 100 : options->max);
+	double part = amount.value / (amount.percent ? 100 : options.max);
 
 	if (part <= 0)
 		return 0;
 	return part < 1 ? part * full + 0.5 : full;
 }
 
-static char *draw_level(const struct options *options, const char *value, struct bar *bar)
+static char *draw_level(const char *value, struct bar *bar)
 {
 	unsigned int dots, step;
 	struct amount amount;
@@ -41,7 +41,7 @@ static char *draw_level(const struct options *options, const char *value, struct
 	if (!parse_amount(value, &amount))
 		return format_text("bar takes one number, or several with --vertical, not '%.40s'",
 				   value);
-	for (dots = dots_of(options, amount, options->field.width * DOTS_PER_CELL); dots;
+	for (dots = dots_of(amount, options.field.width * DOTS_PER_CELL); dots;
 	     dots -= step) {
 		step = dots < DOTS_PER_CELL ? dots : DOTS_PER_CELL;
 		bar->cells[bar->length++] = level_bars[step];
@@ -49,7 +49,7 @@ static char *draw_level(const struct options *options, const char *value, struct
 	return NULL;
 }
 
-static char *draw_upright(const struct options *options, const char *values, struct bar *bar)
+static char *draw_upright(const char *values, struct bar *bar)
 {
 	struct amount amount;
 	const char *rest;
@@ -64,28 +64,28 @@ static char *draw_upright(const struct options *options, const char *values, str
 					   values);
 		if (*rest == ';')
 			rest++;
-		if (bar->length == options->field.width)
+		if (bar->length == options.field.width)
 			return format_text("there is room for only %zu values", bar->length);
-		bar->cells[bar->length++] = upright_bars[dots_of(options, amount, DOTS_PER_ROW)];
+		bar->cells[bar->length++] = upright_bars[dots_of(amount, DOTS_PER_ROW)];
 	}
 	return NULL;
 }
 
 /* Returns NULL, or an allocated message. */
-static char *draw(const struct options *options, const char *values, struct bar *bar)
+static char *draw(const char *values, struct bar *bar)
 {
 	bar->length = 0;
-	if (options->vertical)
-		return draw_upright(options, values, bar);
-	return draw_level(options, values, bar);
+	if (options.vertical)
+		return draw_upright(values, bar);
+	return draw_level(values, bar);
 }
 
 /* One bad reading of a sensor does not end the bar, but the exit status tells of it. */
-static void follow_input(const struct options *options)
+static void follow_input(void)
 {
 	bool failed = false, pending = false, shown = false;
 
-	AUTO_FREE struct lines *lines = lines_open(&options->decoder, NULL, false);
+	AUTO_FREE struct lines *lines = lines_open(&options.decoder, NULL, false);
 	const struct line *line;
 	struct bar bar, next;
 
@@ -94,7 +94,7 @@ static void follow_input(const struct options *options)
 		AUTO_FREE char *problem = NULL;
 
 		if (*skip_blanks(values)) {
-			problem = draw(options, values, &next);
+			problem = draw(values, &next);
 			if (problem) {
 				warnx("standard input: line %u: %s", lines->number, problem);
 				failed = true;
@@ -104,7 +104,7 @@ static void follow_input(const struct options *options)
 			}
 		}
 		if (pending && !lines_next_is_ready(lines)) {
-			field_show(&options->field, 0, bar.cells, bar.length);
+			field_show(&options.field, 0, bar.cells, bar.length);
 			pending = false;
 			shown = true;
 		}
@@ -117,15 +117,14 @@ static void follow_input(const struct options *options)
 
 void command_bar(int argc, char **argv)
 {
-	struct options options;
-	char **words = options_take(&options, argc, argv, "awmv");
+	char **words = argv + 1;
 	AUTO_FREE char *values = NULL;
 	const char *problem;
 	struct bar bar;
 
 	field_place(&options.field, false, true);
 	if (!*words) {
-		follow_input(&options);
+		follow_input();
 		return;
 	}
 
@@ -134,7 +133,7 @@ void command_bar(int argc, char **argv)
 			usage_error("a value of the bar is empty");
 		append_word(&values, " ", *words);
 	}
-	problem = draw(&options, values, &bar);
+	problem = draw(values, &bar);
 	if (problem)
 		usage_error("%s", problem);
 	field_show(&options.field, 0, bar.cells, bar.length);

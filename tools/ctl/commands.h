@@ -14,4 +14,8 @@ command command_display, command_mode, command_shift, command_contrast, command_
 command command_glyph, command_release;
 command command_attach, command_detach, command_list, command_doctor;
 
+void explain_attach(void);
+void explain_glyph(void);
+void explain_mode(void);
+
 #endif /* _TOOLS_COMMANDS_H */

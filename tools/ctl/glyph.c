@@ -106,3 +106,9 @@ void command_glyph(int argc, char **argv)
 	}
 	device_ioctl(LCM_IOC_SET_GLYPHS, &glyphs);
 }
+
+void explain_glyph(void)
+{
+	puts("PICTURE is hex, two digits a row; rows as in ...../.#.#./#####/...;\n"
+	     "an editor's {B01010, ...}; or - for standard input.");
+}

@@ -5,107 +5,99 @@
  * Copyright (C) 2026 The lcm project
  */
 
+#include <ctype.h>
 #include <limits.h>
 #include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include "ctl/commands.h"
 
-static const char help[] =
-"Usage: lcmctl [-d DEVICE] COMMAND [ARGUMENT...]\n"
-"Control a character LCD. DEVICE is a number, lcmN, a label or a path (lcm0).\n"
-"\n"
-"  write [TEXT...]          show the text and a newline; or files; or standard input\n"
-"  marquee [TEXT...]        scroll a long text through one row\n"
-"  bar [VALUE]              draw a bar graph, from 0 to 100; or one for each line of\n"
-"                           standard input\n"
-"  show                     print the screen\n"
-"  clear                    clear the screen\n"
-"  test                     show a test pattern, and say what to look for\n"
-"  info                     print the display's size and what is wired\n"
-"  cursor [COL,ROW] [off|underline|blink|both]\n"
-"  display [on|off]\n"
-"  backlight [on|off|LEVEL]\n"
-"  contrast [0-100]         higher is darker\n"
-"  shift [left [N]|right [N]|to N]\n"
-"  mode [NAME=on|off...]    wrap, scroll, utf8, right-to-left, autoshift,\n"
-"                           one-line, font-5x10\n"
-"  glyph [N [PICTURE]]...   glyph 0 to 7: hex as in 000a1f1f0e040000, rows as in\n"
-"                           ...../.#.#./#####/..., an editor's {B01010, ...},\n"
-"                           or - for standard input\n"
-"  release N...|all         let the driver use those glyphs again\n"
-"  resync                   restore a garbled display\n"
-"A setting without a value is printed. Columns and rows count from 0.\n"
-"\n"
-"  attach [--save] [PARAMETER...]\n"
-"                           make a display now; --save keeps it across reboots\n"
-"  attach --saved           attach the displays that are saved in /etc/lcm\n"
-"  detach [--forget]        take it away; --forget also undoes --save\n"
-"  list                     print each display's size, label and wiring\n"
-"  doctor                   say why there is no text\n"
-"The parameters are the overlays'. The main ones, with their defaults:\n"
-"  a backpack:  i2c=1 addr=0x27 backpack=common\n"
-"  GPIO lines:  chip= pin_rs=20 pin_en=21 pin_d4=6 pin_d5=13 pin_d6=19 pin_d7=26\n"
-"  both:        display_width=16 display_height=2 rom=a00 controller=hd44780 label=\n"
-"\n"
-"Text, for write and marquee:\n"
-"  -f, --file FILE          read FILE; - is standard input\n"
-"      --encoding NAME      the text is not UTF-8 and has no byte-order mark\n"
-"      --raw                the bytes are ROM codes\n"
-"      --escapes            write: obey control characters and escape sequences\n"
-"  -n, --no-newline         write: add no newline to TEXT\n"
-"Fields, which leave the rest of the screen and the cursor alone, and show each\n"
-"line of a pipe as it arrives:\n"
-"      --at COL,ROW         where the field starts\n"
-"      --width N            its cells; shorter text is padded, longer text is cut\n"
-"      --align left|center|right\n"
-"      --delay MS           marquee: the time for a step (300)\n"
-"      --count N            marquee: stop after N rounds\n"
-"      --max N              bar: the value of a full bar (100)\n"
-"      --vertical           bar: one upright bar for each of several values\n"
-"\n"
-"  -d, --device DEVICE\n"
-"  -h, --help\n"
-"  -V, --version\n"
-"The exit status is 0 on success, 1 on failure and 2 for wrong usage.\n";
+#define ANY		INT_MAX
+#define TEXT_OPTIONS	"--file --encoding --raw "
+#define FIELD_OPTIONS	"--at --width "
 
-static const struct {
+static const struct command_row {
 	const char *name;
 	command *run;
 	int most_arguments;
+	const char *arguments, *summary, *example;
+	/* Those of cli/options.c that it takes, and what else its help prints. */
+	const char *options;
+	void (*explain)(void);
 } commands[] = {
-	{ "write", command_write, INT_MAX },
-	{ "marquee", command_marquee, INT_MAX },
-	{ "bar", command_bar, INT_MAX },
-	{ "show", command_show, 0 },
-	{ "clear", command_clear, 0 },
-	{ "test", command_test, 0 },
-	{ "info", command_info, 0 },
-	{ "cursor", command_cursor, 2 },
-	{ "display", command_display, 1 },
-	{ "backlight", command_backlight, 1 },
-	{ "contrast", command_contrast, 1 },
-	{ "shift", command_shift, 2 },
-	{ "mode", command_mode, INT_MAX },
-	{ "glyph", command_glyph, INT_MAX },
-	{ "release", command_release, INT_MAX },
-	{ "resync", command_resync, 0 },
-	{ "attach", command_attach, INT_MAX },
-	{ "detach", command_detach, 1 },
-	{ "list", command_list, 0 },
-	{ "doctor", command_doctor, 0 },
+	{ "write", command_write, ANY, "[TEXT...]", "show text, files or standard input",
+	  "--at 0,1 --width 16 \"$title\"",
+	  TEXT_OPTIONS FIELD_OPTIONS "--escapes --no-newline --align" },
+	{ "marquee", command_marquee, ANY, "[TEXT...]", "scroll a long text through one row",
+	  "--at 0,1 \"$title\"", TEXT_OPTIONS FIELD_OPTIONS "--delay --count" },
+	{ "bar", command_bar, ANY, "[VALUE...]", "draw a bar graph, or one for each line of input",
+	  "--at 0,1 42%", FIELD_OPTIONS "--max --vertical" },
+	{ "show", command_show, 0, "", "print the screen", "> screen.txt" },
+	{ "clear", command_clear, 0, "", "clear the screen", "-d hall" },
+	{ "test", command_test, 0, "", "show a test pattern, and say what to look for", "-d 1" },
+	{ "info", command_info, 0, "", "print the display's size and what is wired", "-d lcm1" },
+	{ "cursor", command_cursor, 2, "[COLUMN,ROW] [off|underline|blink|both]",
+	  "print the cursor, or move it and set its style", "0,1 blink" },
+	{ "display", command_display, 1, "[on|off]", "print or switch whether text shows", "off" },
+	{ "backlight", command_backlight, 1, "[on|off|LEVEL]", "print or set the light", "40%" },
+	{ "contrast", command_contrast, 1, "[0-100]", "print or set it; higher is darker", "60" },
+	{ "shift", command_shift, 2, "[left [N]|right [N]|to N]",
+	  "print or change the shift of the whole display", "left 2" },
+	{ "mode", command_mode, ANY, "[MODE...]", "print or set how text is taken and shown",
+	  "scroll=off", .explain = explain_mode },
+	{ "glyph", command_glyph, ANY, "[N [PICTURE]]...", "print or define the glyphs 0 to 7",
+	  "1 000a1f1f0e040000", .explain = explain_glyph },
+	{ "release", command_release, ANY, "N...|all", "give glyphs back to the driver", "0 1" },
+	{ "resync", command_resync, 0, "", "restore a garbled display", "-d hall" },
+	{ "attach", command_attach, ANY, "[PARAMETER...]", "make a display, with no reboot",
+	  "--save i2c=1 addr=0x27 display_width=20 display_height=4", .explain = explain_attach },
+	{ "detach", command_detach, 1, "[--forget]", "take it away; --forget also undoes --save",
+	  "-d lcm1 --forget" },
+	{ "list", command_list, 0, "", "print each display's size, label and wiring", "" },
+	{ "doctor", command_doctor, 0, "", "say why there is no text", "" },
 };
+
+static void print_commands(void)
+{
+	size_t i;
+
+	puts("Usage: lcmctl [-d DEVICE] COMMAND [ARGUMENT...]\nControl a character LCD.\n");
+	for (i = 0; i < COUNT_OF(commands); i++)
+		print_help_line(commands[i].name, commands[i].summary);
+	putchar('\n');
+	print_help_line("-d, --device DEVICE", "a number, lcmN, a label or a path (lcm0)");
+	print_help_line("-h, --help", "after a command: its arguments and an example");
+	print_help_line("-V, --version", "print the version");
+	puts("\nColumns and rows count from 0.");
+}
+
+static void print_command(const struct command_row *row)
+{
+	printf("Usage: lcmctl %s%s%s%s\n%c%s.\n", row->name, row->options ? " [OPTION...]" : "",
+	       *row->arguments ? " " : "", row->arguments, toupper(*row->summary),
+	       row->summary + 1);
+	if (row->options || row->explain)
+		putchar('\n');
+	if (row->options)
+		options_print(row->options);
+	if (row->explain)
+		row->explain();
+	printf("\nExample: lcmctl %s%s%s\n", row->name, *row->example ? " " : "", row->example);
+}
+
+static const struct command_row *find_command(const char *name)
+{
+	size_t i;
+
+	for (i = 0; name && i < COUNT_OF(commands); i++)
+		if (!strcasecmp(commands[i].name, name))
+			return &commands[i];
+	return NULL;
+}
 
 static bool is_option(const char *argument, const char *brief, const char *full)
 {
 	return !strcmp(argument, brief) || !strcmp(argument, full);
-}
-
-static noreturn void print_and_exit(const char *text)
-{
-	fputs(text, stdout);
-	exit(finish_output());
 }
 
 /* As in -d/dev/lcm1, -dlcm1 and -d1. */
@@ -116,7 +108,7 @@ static bool is_joined_device(const char *argument)
 }
 
 /* These options may stand before or after the command. Returns the arguments left. */
-static int take_common_options(char **arguments)
+static int take_common_options(char **arguments, bool *help, bool *version)
 {
 	const char *device = device_path;
 	bool ended = false;
@@ -128,9 +120,9 @@ static int take_common_options(char **arguments)
 		if (ended)
 			arguments[count++] = *argument;
 		else if (is_option(*argument, "-h", "--help"))
-			print_and_exit(help);
+			*help = true;
 		else if (is_option(*argument, "-V", "--version"))
-			print_and_exit("lcmctl " VERSION "\n");
+			*version = true;
 		else if (is_option(*argument, "-d", "--device"))
 			device = *++argument;
 		else if (!strncmp(*argument, "--device=", strlen("--device=")))
@@ -144,25 +136,39 @@ static int take_common_options(char **arguments)
 	}
 	arguments[count] = NULL;
 	device_was_named = device != device_path;
-	device_path = display_path(device);
+	if (!*help && !*version)
+		device_path = display_path(device);
 	return count;
+}
+
+static void run(const struct command_row *row, int argc, char **argv)
+{
+	if (!argc)
+		usage_error("no command");
+	if (!row)
+		usage_error("unknown %s '%s'", argv[0][0] == '-' ? "option" : "command", argv[0]);
+	help_command = format_text("%s --help", row->name);
+	if (row->options)
+		argc = options_take(argc, argv, row->options);
+	if (argc - 1 > row->most_arguments)
+		usage_error("too many arguments for %s", argv[0]);
+	row->run(argc, argv);
 }
 
 int main(int argc, char **argv)
 {
-	size_t i;
+	bool help = false, version = false;
+	const struct command_row *row;
 
-	argc = take_common_options(++argv);
-	if (!argc)
-		usage_error("no command");
-
-	for (i = 0; i < COUNT_OF(commands); i++) {
-		if (strcasecmp(commands[i].name, argv[0]))
-			continue;
-		if (argc - 1 > commands[i].most_arguments)
-			usage_error("too many arguments for %s", argv[0]);
-		commands[i].run(argc, argv);
-		return finish_output();
-	}
-	usage_error("unknown %s '%s'", argv[0][0] == '-' ? "option" : "command", argv[0]);
+	argc = take_common_options(++argv, &help, &version);
+	row = find_command(argv[0]);
+	if (help && row)
+		print_command(row);
+	else if (help)
+		print_commands();
+	else if (version)
+		puts("lcmctl " VERSION);
+	else
+		run(row, argc, argv);
+	return finish_output();
 }

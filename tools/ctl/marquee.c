@@ -14,7 +14,6 @@
 #define GAP		L"   "
 
 struct marquee {
-	struct options options;
 	/* The line, a gap and the line again, so that each step shows a plain slice. */
 	wchar_t text[2 * MAX_LINE_LENGTH + sizeof(GAP)];
 	size_t line_length, round_length;
@@ -51,13 +50,13 @@ static void show(struct marquee *marquee)
 		indent = cluster.cells - marquee->hidden;
 		start += cluster.length;
 	}
-	field_show(&marquee->options.field, indent, marquee->text + start, end - start);
-	marquee->next_step_ms = now_ms() + marquee->options.delay_ms;
+	field_show(&options.field, indent, marquee->text + start, end - start);
+	marquee->next_step_ms = now_ms() + options.delay_ms;
 }
 
 static void set_line(struct marquee *marquee, const wchar_t *line, size_t length)
 {
-	unsigned int width = marquee->options.field.width;
+	unsigned int width = options.field.width;
 
 	while (length && line[length - 1] == '\n')
 		length--;
@@ -90,8 +89,8 @@ static void step(struct marquee *marquee)
 	}
 	if (marquee->start == marquee->round_length) {
 		marquee->start = 0;
-		if (marquee->options.rounds)
-			marquee->moving = ++marquee->rounds < marquee->options.rounds;
+		if (options.rounds)
+			marquee->moving = ++marquee->rounds < options.rounds;
 	}
 	show(marquee);
 }
@@ -111,9 +110,7 @@ static int keep_moving(struct marquee *marquee)
 
 static void follow_input(struct marquee *marquee)
 {
-	const struct options *options = &marquee->options;
-
-	AUTO_FREE struct lines *lines = lines_open(&options->decoder, options->files, true);
+	AUTO_FREE struct lines *lines = lines_open(&options.decoder, options.files, true);
 	const struct line *line;
 
 	do {
@@ -126,14 +123,14 @@ static void follow_input(struct marquee *marquee)
 void command_marquee(int argc, char **argv)
 {
 	static struct marquee marquee;
-	char **words = options_take(&marquee.options, argc, argv, "fcrawDC");
+	char **words = argv + 1;
 	wchar_t *text;
 	size_t length;
 	int wait_ms;
 
-	field_place(&marquee.options.field, false, true);
+	field_place(&options.field, false, true);
 	if (*words) {
-		text = input_words(&marquee.options.decoder, words, &length);
+		text = input_words(&options.decoder, words, &length);
 		set_line(&marquee, text, length);
 		free(text);
 	} else {

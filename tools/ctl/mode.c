@@ -42,3 +42,11 @@ void command_mode(int argc, char **argv)
 		usage_error("font-5x10 needs one-line=on");
 	device_ioctl(LCM_IOC_SET_MODES, &modes);
 }
+
+void explain_mode(void)
+{
+	size_t i;
+
+	for (i = 0; i < COUNT_OF(mode_names); i++)
+		printf("  %s=on|off\n", mode_names[i]);
+}

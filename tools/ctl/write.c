@@ -27,6 +27,7 @@ static char as_rom_code(wchar_t character)
 static void write_text(const wchar_t *text, size_t length)
 {
 	bool utf8 = device_get(LCM_IOC_GET_MODES) & LCM_MODE_UTF8;
+
 	AUTO_FREE char *bytes = allocate(length + 1, MAX_UTF8_BYTES);
 	size_t i, size = 0;
 
@@ -49,63 +50,62 @@ static void grow_field(struct field *field, const wchar_t *text, size_t length)
 		field->width = cells;
 }
 
-static void show_aligned(const struct options *options, const wchar_t *text, size_t length)
+static void show_aligned(const wchar_t *text, size_t length)
 {
-	const struct field *field = &options->field;
+	const struct field *field = &options.field;
 	unsigned int indent = 0;
 
-	if (options->alignment != ALIGN_LEFT)
+	if (options.alignment != ALIGN_LEFT)
 		indent = field->width - cells_that_fit(text, length, field->width);
-	if (options->alignment == ALIGN_CENTER)
+	if (options.alignment == ALIGN_CENTER)
 		indent /= 2;
 	field_show(field, indent, text, length);
 }
 
-static void write_words(struct options *options, char **words)
+static void write_words(char **words)
 {
 	size_t length;
-	wchar_t *text = input_words(&options->decoder, words, &length);
+	wchar_t *text = input_words(&options.decoder, words, &length);
 
-	if (options->in_field) {
+	if (options.in_field) {
 		while (length && text[length - 1] == '\n')
 			length--;
-		if (!options->field.width)
-			grow_field(&options->field, text, length);
-		show_aligned(options, text, length);
+		if (!options.field.width)
+			grow_field(&options.field, text, length);
+		show_aligned(text, length);
 	} else {
 		text[length] = '\n';
-		write_text(text, length + !options->no_newline);
+		write_text(text, length + !options.no_newline);
 	}
 	free(text);
 }
 
-static void write_files_to_field(struct options *options)
+static void write_files_to_field(void)
 {
-	AUTO_FREE struct lines *lines = lines_open(&options->decoder, options->files, true);
-	bool grows = !options->field.width;
+	AUTO_FREE struct lines *lines = lines_open(&options.decoder, options.files, true);
+	bool grows = !options.field.width;
 	const struct line *line;
 
 	while ((line = lines_next(lines, -1))) {
 		if (grows)
-			grow_field(&options->field, line->text, line->length);
+			grow_field(&options.field, line->text, line->length);
 		if (!lines_next_is_ready(lines))
-			show_aligned(options, line->text, line->length);
+			show_aligned(line->text, line->length);
 	}
 }
 
-static void write_files(const struct options *options)
+static void write_files(void)
 {
 	static struct input input;
 
-	input_start(&input, &options->decoder, options->files);
+	input_start(&input, &options.decoder, options.files);
 	while (!input_has_ended(&input) && input_read(&input, -1))
 		write_text(input.text, input.length);
 }
 
 void command_write(int argc, char **argv)
 {
-	struct options options;
-	char **words = options_take(&options, argc, argv, "fcrenawl");
+	char **words = argv + 1;
 
 	/* Report a missing display before waiting for input. */
 	device_info();
@@ -113,9 +113,9 @@ void command_write(int argc, char **argv)
 		field_place(&options.field, !options.positioned, options.aligned);
 
 	if (*words)
-		write_words(&options, words);
+		write_words(words);
 	else if (options.in_field)
-		write_files_to_field(&options);
+		write_files_to_field();
 	else
-		write_files(&options);
+		write_files();
 }

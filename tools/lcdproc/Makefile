@@ -7,6 +7,6 @@ CFLAGS ?= -O2 -g
 
 # report() and config_get_string() stay undefined: LCDd has them.
 $(O)/lcm.so: $(wildcard *.[ch]) ../../driver/uapi/linux/lcmdev.h
-	$(CC) -std=gnu11 -Wall -Wextra -Wno-unused-parameter -D_GNU_SOURCE -I../../driver/uapi \
+	$(CC) -std=gnu11 -Wall -Wextra -Wno-unused-parameter -D_GNU_SOURCE -I.. -I../../driver/uapi \
 		$(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -shared -fPIC -fvisibility=hidden \
 		-o $@ $(filter %.c,$^)

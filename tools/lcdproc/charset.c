@@ -12,7 +12,7 @@
 #include <stddef.h>
 #include <strings.h>
 
-#include "charset.h"
+#include "lcdproc/charset.h"
 
 #define SOFT_HYPHEN	0xad
 /* The codes below it show the glyph slots. */

@@ -12,8 +12,8 @@
 #include <sys/param.h>
 #include <unistd.h>
 
-#include "display.h"
-#include "lcdd.h"
+#include "lcdproc/display.h"
+#include "lcdproc/lcdd.h"
 
 /* At boot, LCDd can start before the kernel's driver has been loaded. */
 #define START_WAIT_SECONDS	10

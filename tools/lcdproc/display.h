@@ -5,8 +5,8 @@
 
 #include <stdbool.h>
 
-#include "frame.h"
-#include "settings.h"
+#include "lcdproc/frame.h"
+#include "lcdproc/settings.h"
 
 /**
  * struct display - the device file, which may go away and come back

@@ -11,7 +11,7 @@
 #include <string.h>
 #include <sys/param.h>
 
-#include "frame.h"
+#include "lcdproc/frame.h"
 
 /* It clears the kernel's copy, and releases the glyphs. Only differences reach the LCD. */
 #define RESET		"\033c"

@@ -10,7 +10,7 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-#include "group.h"
+#include "lcdproc/group.h"
 
 /*
  * LCDd changes its user and keeps its groups, and takes none of the new user's.

@@ -8,10 +8,10 @@
 #include <errno.h>
 #include <string.h>
 
-#include "display.h"
-#include "group.h"
-#include "lcdd.h"
-#include "widgets.h"
+#include "lcdproc/display.h"
+#include "lcdproc/group.h"
+#include "lcdproc/lcdd.h"
+#include "lcdproc/widgets.h"
 
 /* Far beyond any screen, and far from overflowing. */
 #define MAX_COORDINATE	10000
@@ -61,11 +61,7 @@ int lcm_init(struct lcdd_driver *driver)
 		report(LCDD_ERROR, "lcm: one LCDd drives one display; start another for the next");
 		return -1;
 	}
-	if (settings_read(&settings))
-		return -1;
-	if (join_display_group())
-		return -1;
-	if (display_start(&display, &settings))
+	if (settings_read(&settings) || join_display_group() || display_start(&display, &settings))
 		return -1;
 
 	frame = (struct frame) {

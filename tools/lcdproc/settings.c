@@ -10,9 +10,9 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "frame.h"
-#include "lcdd.h"
-#include "settings.h"
+#include "lcdproc/frame.h"
+#include "lcdproc/lcdd.h"
+#include "lcdproc/settings.h"
 
 /* A key's value, or NULL if it is missing or empty. */
 const char *settings_get(const char *key)
@@ -80,27 +80,14 @@ static int read_charset(struct settings *settings)
 /* Returns 0, or -EINVAL after it has reported what is wrong. */
 int settings_read(struct settings *settings)
 {
-	int ret;
-
 	*settings = (struct settings) {
 		.contrast = CONTRAST_UNSET,
 		.brightness[true] = LCDD_PROMILLE,
 	};
 
-	ret = read_path(settings);
-	if (ret)
-		return ret;
-	ret = read_size(settings);
-	if (ret)
-		return ret;
-	ret = read_promille("Contrast", &settings->contrast);
-	if (ret)
-		return ret;
-	ret = read_promille("Brightness", &settings->brightness[true]);
-	if (ret)
-		return ret;
-	ret = read_promille("OffBrightness", &settings->brightness[false]);
-	if (ret)
-		return ret;
-	return read_charset(settings);
+	return read_path(settings) ?: read_size(settings) ?:
+	       read_promille("Contrast", &settings->contrast) ?:
+	       read_promille("Brightness", &settings->brightness[true]) ?:
+	       read_promille("OffBrightness", &settings->brightness[false]) ?:
+	       read_charset(settings);
 }

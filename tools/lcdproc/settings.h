@@ -5,7 +5,7 @@
 
 #include <limits.h>
 
-#include "charset.h"
+#include "lcdproc/charset.h"
 
 #define CONTRAST_UNSET	(-1)
 

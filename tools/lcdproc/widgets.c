@@ -8,8 +8,8 @@
 #include <stdbool.h>
 #include <sys/param.h>
 
-#include "lcdd.h"
-#include "widgets.h"
+#include "lcdproc/lcdd.h"
+#include "lcdproc/widgets.h"
 
 #define DOTS_LEFT_COLUMN	0x1010101010101010ULL
 #define DOTS_BOTTOM_ROW		0x000000000000001fULL

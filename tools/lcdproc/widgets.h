@@ -3,7 +3,7 @@
 #ifndef _LCDPROC_WIDGETS_H
 #define _LCDPROC_WIDGETS_H
 
-#include "frame.h"
+#include "lcdproc/frame.h"
 
 /* Columns and rows count from 0, and may be off the screen. */
 void draw_horizontal_bar(struct frame *frame, int column, int row, int cells, int promille);

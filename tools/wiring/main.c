@@ -27,25 +27,11 @@ static const char help[] =
 "  walk           raise one line after another, for a multimeter\n"
 "  config         only print the lines for config.txt\n"
 "\n"
-"It takes the parameters of the overlays and of 'lcmctl attach'. The main ones,\n"
-"with their defaults; pins are GPIO numbers:\n"
-"  pin_rs=20 pin_en=21 pin_d4=6 pin_d5=13 pin_d6=19 pin_d7=26\n"
-"  pin_d0= pin_d1= pin_d2= pin_d3= pin_rw= pin_en2= pin_bl=\n"
-"  display_width=16 display_height=2 split_row module= controller= rom= chip=\n"
-"\n"
 "  -c, --chip CHIP    the same as chip=: a label, gpiochipN or a path\n"
-"      --read         read the pattern back; needs pin_rw. An LCD on 5 V then\n"
+"  --read             read the pattern back; needs pin_rw. An LCD on 5 V then\n"
 "                     drives 5 V, which damages a Pi without a level shifter\n"
 "  -h, --help\n"
 "  -V, --version\n";
-
-static const char *const signals[PINS] = {
-	[PIN_EN] = "E (pin 6)", [PIN_EN2] = "the second E", [PIN_RW] = "R/W (pin 5)",
-	[PIN_RS] = "RS (pin 4)",
-	[PIN_D0] = "DB0 (pin 7)", "DB1 (pin 8)", "DB2 (pin 9)", "DB3 (pin 10)",
-	"DB4 (pin 11)", "DB5 (pin 12)", "DB6 (pin 13)", "DB7 (pin 14)",
-	[PIN_BL] = "the backlight's transistor",
-};
 
 static bool report_lines(const struct setup *setup, const struct gpiochip_info *chip,
 			 bool free_ones_too)
@@ -118,7 +104,7 @@ static void walk(const struct wiring *wiring)
 			continue;
 		pin_set(wiring, pin, true);
 		printf("%s: GPIO %d is high, and should reach %s. Press Enter.\n",
-		       parameters[pin].name, wiring->setup.pins[pin], signals[pin]);
+		       parameters[pin].name, wiring->setup.pins[pin], parameters[pin].meaning);
 		more = wait_for_enter();
 		pin_set(wiring, pin, false);
 	}
@@ -200,6 +186,8 @@ int main(int argc, char **argv)
 	while ((option = getopt_long(argc, argv, "c:hV", options, NULL)) != -1) {
 		if (option == 'h' || option == 'V') {
 			fputs(option == 'h' ? help : "lcm-wiring " VERSION "\n", stdout);
+			if (option == 'h')
+				parameters_print(EVERYONE);
 			return finish_output();
 		}
 		if (option == '?')

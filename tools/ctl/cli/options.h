@@ -25,6 +25,9 @@ struct options {
 	double max;
 };
 
-char **options_take(struct options *options, int argc, char **argv, const char *allowed);
+extern struct options options;
+
+int options_take(int argc, char **argv, const char *allowed);
+void options_print(const char *allowed);
 
 #endif /* _TOOLS_OPTIONS_H */

@@ -34,7 +34,7 @@ static void report_no_display(void)
 	finding("no display is set up: none is attached or saved%s.",
 		boot_directory() ? ",\nand config.txt has no dtoverlay=lcm or lcm-i2c" : "");
 	cure("sudo lcmctl attach --save i2c=1 addr=0x27\n"
-	     "for a backpack, or with the pins for GPIO lines: see 'lcmctl --help'.");
+	     "for a backpack, or with the pins for GPIO lines: see 'lcmctl attach --help'.");
 }
 
 static void examine_displays(const glob_t *displays)

@@ -18,7 +18,10 @@
 #define AUTO_GLOB	__attribute__((__cleanup__(globfree)))
 
 /* messages.c */
+extern const char *help_command;
+
 __printf(1, 2) noreturn void usage_error(const char *format, ...);
+void print_help_line(const char *term, const char *meaning);
 int finish_output(void);
 
 /* memory.c */

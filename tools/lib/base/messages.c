@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * How a tool ends: with a complaint about its usage, or with its output.
+ * What a tool says about its usage, and how its output ends.
  *
  * Copyright (C) 2026 The lcm project
  */
@@ -10,10 +10,14 @@
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "base/base.h"
 
 #define EXIT_USAGE	2
+#define TERM_WIDTH	22
+
+const char *help_command = "--help";
 
 noreturn void usage_error(const char *format, ...)
 {
@@ -23,8 +27,18 @@ noreturn void usage_error(const char *format, ...)
 	if (format)
 		vwarnx(format, arguments);
 	va_end(arguments);
-	fprintf(stderr, "Try '%s --help'.\n", program_invocation_short_name);
+	fprintf(stderr, "Try '%s %s'.\n", program_invocation_short_name, help_command);
 	exit(EXIT_USAGE);
+}
+
+/* The completion offers what stands first on these lines. */
+void print_help_line(const char *term, const char *meaning)
+{
+	if (strlen(term) > TERM_WIDTH) {
+		printf("  %s\n", term);
+		term = "";
+	}
+	printf("  %-*s  %s\n", TERM_WIDTH, term, meaning);
 }
 
 /* Flushes standard output, and returns the exit status. */

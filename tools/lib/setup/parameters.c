@@ -1,12 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * The overlays' parameters, which lcmctl attach and lcm-wiring take too.
- * The tests hold this table to the overlays.
+ * The tests hold this table to the overlays, the binding, configfs and the manual.
  *
  * Copyright (C) 2026 The lcm project
  */
 
 #include <ctype.h>
+#include <stdio.h>
 #include <string.h>
 
 #include "setup/parameters.h"
@@ -52,50 +53,63 @@ const int usual_gpios[PINS] = {
 
 /* A pin's property is the one that it has on a backpack. */
 const struct parameter parameters[PARAMETERS] = {
-	{ "pin_en", NUMBER, OWN_WIRING, "enable-pin", 0, MAX_GPIO },
-	{ "pin_en2", NUMBER, ON_GPIO, NULL, 0, MAX_GPIO },
-	{ "pin_rw", NUMBER, OWN_WIRING, "rw-pin", 0, MAX_GPIO },
-	{ "pin_rs", NUMBER, OWN_WIRING, "rs-pin", 0, MAX_GPIO },
-	{ "pin_d0", NUMBER, ON_GPIO, NULL, 0, MAX_GPIO },
-	{ "pin_d1", NUMBER, ON_GPIO, NULL, 0, MAX_GPIO },
-	{ "pin_d2", NUMBER, ON_GPIO, NULL, 0, MAX_GPIO },
-	{ "pin_d3", NUMBER, ON_GPIO, NULL, 0, MAX_GPIO },
-	{ "pin_d4", NUMBER, OWN_WIRING, "d4-pin", 0, MAX_GPIO },
-	{ "pin_d5", NUMBER, OWN_WIRING, "d5-pin", 0, MAX_GPIO },
-	{ "pin_d6", NUMBER, OWN_WIRING, "d6-pin", 0, MAX_GPIO },
-	{ "pin_d7", NUMBER, OWN_WIRING, "d7-pin", 0, MAX_GPIO },
-	{ "pin_bl", NUMBER, OWN_WIRING, "backlight-pin", 0, MAX_GPIO },
+	{ "pin_en", "E (pin 6)", NUMBER, OWN_WIRING, "enable-pin", 0, MAX_GPIO },
+	{ "pin_en2", "the second E", NUMBER, ON_GPIO, NULL, 0, MAX_GPIO },
+	{ "pin_rw", "R/W (pin 5)", NUMBER, OWN_WIRING, "rw-pin", 0, MAX_GPIO },
+	{ "pin_rs", "RS (pin 4)", NUMBER, OWN_WIRING, "rs-pin", 0, MAX_GPIO },
+	{ "pin_d0", "DB0 (pin 7)", NUMBER, ON_GPIO, NULL, 0, MAX_GPIO },
+	{ "pin_d1", "DB1 (pin 8)", NUMBER, ON_GPIO, NULL, 0, MAX_GPIO },
+	{ "pin_d2", "DB2 (pin 9)", NUMBER, ON_GPIO, NULL, 0, MAX_GPIO },
+	{ "pin_d3", "DB3 (pin 10)", NUMBER, ON_GPIO, NULL, 0, MAX_GPIO },
+	{ "pin_d4", "DB4 (pin 11)", NUMBER, OWN_WIRING, "d4-pin", 0, MAX_GPIO },
+	{ "pin_d5", "DB5 (pin 12)", NUMBER, OWN_WIRING, "d5-pin", 0, MAX_GPIO },
+	{ "pin_d6", "DB6 (pin 13)", NUMBER, OWN_WIRING, "d6-pin", 0, MAX_GPIO },
+	{ "pin_d7", "DB7 (pin 14)", NUMBER, OWN_WIRING, "d7-pin", 0, MAX_GPIO },
+	{ "pin_bl", "the backlight's transistor", NUMBER, OWN_WIRING, "backlight-pin",
+	  0, MAX_GPIO },
 
-	[I2C] = { "i2c", TEXT, I2C_ATTACH, NULL, 1, MAX_TEXT },
-	[I2C_PATH] = { "i2c-path", TEXT, ON_I2C | ON_PLATE, NULL, 1, MAX_TEXT },
-	[ADDR] = { "addr", NUMBER, ON_I2C | ON_PLATE, NULL, 0x08, 0x77 },
-	[BACKPACK] = { "backpack", CHOICE, ON_I2C, "backpack", .choices = backpacks },
-	[CHIP] = { "chip", TEXT, GPIO_ATTACH, NULL, 1, MAX_TEXT },
+	[I2C] = { "i2c", "a backpack's bus: its number, or a part of its name (1)",
+		  TEXT, I2C_ATTACH, NULL, 1, MAX_TEXT },
+	[I2C_PATH] = { "i2c-path", "the bus by its path in the device tree",
+		       TEXT, ON_I2C | ON_PLATE, NULL, 1, MAX_TEXT },
+	[ADDR] = { "addr", "its address (0x27; 0x20 for adafruit)",
+		   NUMBER, ON_I2C | ON_PLATE, NULL, 0x08, 0x77 },
+	[BACKPACK] = { "backpack", "its pinout, in which pin_* move single lines (common)",
+		       CHOICE, ON_I2C, "backpack", .choices = backpacks },
+	[CHIP] = { "chip", "a GPIO chip's label, or gpiochipN (a Pi's header)",
+		   TEXT, GPIO_ATTACH, NULL, 1, MAX_TEXT },
 
-	[MODULE] = { "module", CHOICE, EVERYONE, .choices = modules },
-	[CONTROLLER] = { "controller", CHOICE, EVERYONE, .choices = controllers },
-	[DISPLAY_WIDTH] = { "display_width", NUMBER, EVERYONE, "display-width-chars", 1, 40 },
-	[DISPLAY_HEIGHT] = { "display_height", NUMBER, EVERYONE, "display-height-chars", 1, 4 },
-	[SPLIT_ROW] = { "split_row", SWITCH, EVERYONE, "split-row" },
-	[ROM] = { "rom", CHOICE, EVERYONE, "character-rom", .choices = roms },
-	[BACKLIGHT_INVERTED] = { "backlight_inverted", SWITCH, OWN_WIRING, "backlight-active-low" },
-	[ALLOW_READS] = { "allow_reads", SWITCH, EVERYONE, "allow-reads" },
-	[REFRESH_MS] = { "refresh_ms", NUMBER, EVERYONE, "refresh-interval-ms", 0, 3600000 },
-	[COMMAND_US] = { "command_us", NUMBER, EVERYONE, "command-time-us", 1, 2000 },
-	[CLEAR_US] = { "clear_us", NUMBER, EVERYONE, "clear-time-us", 1, 50000 },
-	[LABEL] = { "label", TEXT, EVERYONE, "label", 0, LCM_LABEL_SIZE - 1 },
-	[BOOT_MESSAGE] = { "boot_message", TEXT, EVERYONE, "boot-message", 0, MAX_TEXT },
-	[HALT_MESSAGE] = { "halt_message", TEXT, EVERYONE, "halt-message", 0, MAX_TEXT },
-	[LCM1] = { "lcm1", SWITCH, EVERYONE },
-	{ "lcm2", SWITCH, EVERYONE },
-	{ "lcm3", SWITCH, EVERYONE },
+	[MODULE] = { "module", "the size, controller and ROM of a Powertip part",
+		     CHOICE, EVERYONE, .choices = modules },
+	[CONTROLLER] = { "controller", "the LCD's controller (hd44780)",
+			 CHOICE, EVERYONE, .choices = controllers },
+	[DISPLAY_WIDTH] = { "display_width", "columns (16)",
+			    NUMBER, EVERYONE, "display-width-chars", 1, 40 },
+	[DISPLAY_HEIGHT] = { "display_height", "rows (2)",
+			     NUMBER, EVERYONE, "display-height-chars", 1, 4 },
+	[SPLIT_ROW] = { "split_row", "one row, wired as halves", SWITCH, EVERYONE, "split-row" },
+	[ROM] = { "rom", "its font (a00)", CHOICE, EVERYONE, "character-rom", .choices = roms },
+	[BACKLIGHT_INVERTED] = { "backlight_inverted", "the light is on when its line is low",
+				 SWITCH, OWN_WIRING, "backlight-active-low" },
+	[ALLOW_READS] = { "allow_reads", "use the busy flag; an LCD on 5 V then damages a Pi",
+			  SWITCH, EVERYONE, "allow-reads" },
+	{ "refresh_ms", "the interval of the refresh",
+	  NUMBER, EVERYONE, "refresh-interval-ms", 0, 3600000 },
+	{ "command_us", "a slow LCD's time", NUMBER, EVERYONE, "command-time-us", 1, 2000 },
+	{ "clear_us", "its time to clear", NUMBER, EVERYONE, "clear-time-us", 1, 50000 },
+	{ "label", "a name, for lcmctl -d", TEXT, EVERYONE, "label", 0, LCM_LABEL_SIZE - 1 },
+	{ "boot_message", "shown at the start", TEXT, EVERYONE, "boot-message", 0, MAX_TEXT },
+	{ "halt_message", "left at shutdown", TEXT, EVERYONE, "halt-message", 0, MAX_TEXT },
+	[LCM1] = { "lcm1", "be /dev/lcm1, not the lowest that is free", SWITCH, EVERYONE },
+	{ "lcm2", "be /dev/lcm2", SWITCH, EVERYONE },
+	{ "lcm3", "be /dev/lcm3", SWITCH, EVERYONE },
 
-	[PWM_CONTRAST] = { "pwm_contrast", NUMBER, GPIO_OVERLAY, NULL, 12, 13 },
-	[PWM_BACKLIGHT] = { "pwm_backlight", NUMBER, GPIO_OVERLAY, NULL, 12, 13 },
-	[CONTRAST] = { "contrast", NUMBER, GPIO_OVERLAY, "default-level", 0, LCM_CONTRAST_MAX },
-	[CONTRAST_MIN_DUTY] = { "contrast_min_duty", NUMBER, GPIO_OVERLAY, "output-range", 0, 100 },
-	[CONTRAST_MAX_DUTY] = { "contrast_max_duty", NUMBER, GPIO_OVERLAY, "output-range", 0, 100 },
-	[CONTRAST_INVERTED] = { "contrast_inverted", SWITCH, GPIO_OVERLAY },
+	[PWM_CONTRAST] = { "pwm_contrast", "VO's GPIO", NUMBER, GPIO_OVERLAY, NULL, 12, 13 },
+	[PWM_BACKLIGHT] = { "pwm_backlight", "a dimmer GPIO", NUMBER, GPIO_OVERLAY, NULL, 12, 13 },
+	{ "contrast", "its first level", NUMBER, GPIO_OVERLAY, "default-level", 0, 100 },
+	{ "contrast_min_duty", "in percent", NUMBER, GPIO_OVERLAY, "output-range", 0, 100 },
+	{ "contrast_max_duty", "in percent", NUMBER, GPIO_OVERLAY, "output-range", 0, 100 },
+	{ "contrast_inverted", "more duty is darker", SWITCH, GPIO_OVERLAY },
 };
 
 /* ON_GPIO, ON_I2C or ON_PLATE; or 0 if it is no overlay of lcm's. */
@@ -180,6 +194,32 @@ const char *parameter_resembling(const char *name)
 enum parameter_id parameter_in_order(unsigned int index)
 {
 	return (PINS + index) % PARAMETERS;
+}
+
+/* For the help. @takers is a set of enum taker. */
+void parameters_print(unsigned int takers)
+{
+	static const char *const values[] = { [NUMBER] = "=N", "", "", [TEXT] = "=TEXT" };
+	const struct choice *choice;
+	unsigned int i;
+
+	puts("\nParameters, with blanks or commas between. Pins are GPIO numbers, or a\n"
+	     "backpack's bits; any of pin_d0 to pin_d3 selects the 8-bit bus.");
+	for (i = 0; i < PARAMETERS; i++) {
+		enum parameter_id id = parameter_in_order(i);
+		const struct parameter *parameter = &parameters[id];
+
+		AUTO_FREE char *term = format_text("%s%s", parameter->name,
+						   values[parameter->kind]);
+		AUTO_FREE char *meaning = id < PINS && usual_gpios[id] != NOT_WIRED ?
+			format_text("%s, by default GPIO %d", parameter->meaning, usual_gpios[id]) :
+			NULL;
+
+		for (choice = parameter->choices; choice && choice->name; choice++)
+			append_word(&term, choice == parameter->choices ? "=" : "|", choice->name);
+		if (parameter->takers & takers)
+			print_help_line(term, meaning ?: parameter->meaning);
+	}
 }
 
 const char *rom_name(unsigned int rom)

@@ -91,7 +91,7 @@ struct choice {
 };
 
 struct parameter {
-	const char *name;
+	const char *name, *meaning;
 	enum parameter_kind kind;
 	unsigned int takers;
 	/* The property that it sets, which is also its attribute in configfs. */
@@ -111,6 +111,7 @@ int parameter_find(const char *name);
 const char *parameter_resembling(const char *name);
 bool is_misspelling(const char *text, const char *word);
 enum parameter_id parameter_in_order(unsigned int index);
+void parameters_print(unsigned int takers);
 const char *rom_name(unsigned int rom);
 
 #endif /* _TOOLS_PARAMETERS_H */
