@@ -7,8 +7,8 @@
 
 #include <kselftest_harness.h>
 
-#include "lcdd.h"
-#include "widgets.h"
+#include "lcdproc/lcdd.h"
+#include "lcdproc/widgets.h"
 
 static const struct lcm_info largest = { .columns = 40, .rows = 4, .rom = LCM_ROM_A00 };
 static char bytes[FRAME_MAX_BYTES];

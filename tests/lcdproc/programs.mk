@@ -6,5 +6,5 @@ $(O)/lcdproc_test: lcdproc/lcdproc_test.c lcdproc/server.c $(rig) $(headers)
 	$(CROSS) $(flags) -Iselftests -O0 -s -o $@ $(sources)
 
 $(O)/lcdproc_unit: lcdproc/lcdproc_unit.c $(wildcard ../tools/lcdproc/*.c) $(headers) | $(O)
-	$(CC) $(flags) -O0 -I../tools/lcdproc $(sanitize) -o $@ $< \
+	$(CC) $(flags) -O0 -I../tools $(sanitize) -o $@ $< \
 		../tools/lcdproc/frame.c ../tools/lcdproc/widgets.c

@@ -35,6 +35,10 @@ int main(int argc, char **argv)
 			continue;
 		printf("name %s\n", parameters[id].name);
 		print_choices(&parameters[id]);
+		if (parameters[id].property)
+			printf("property %s\n", parameters[id].property);
+		if (parameters[id].property && parameters[id].takers & ATTACH)
+			printf("attribute %s\n", parameters[id].property);
 	}
 	printf("default %s %u %u", setup.compatible, setup.columns, setup.rows);
 	if (setup.bus != ON_GPIO)

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # Copyright (C) 2026 The lcm project
 # shellcheck shell=sh
-# The tools' parser of parameters, on its own and against the overlays.
+# The tools' parser of parameters, on its own and against all else that names them.
 
 # same WHAT EXPECTED: the lines of the parser's table that start with WHAT, in any order.
 same() {
@@ -57,6 +57,18 @@ parser_knows_overlay() {
 	same default "$control$(pins data-gpios 2)"
 }
 
+# all_in WHAT FILE PATTERN: the file has each of the table's WHAT, at the pattern's %s.
+all_in() {
+	for overlay in lcm lcm-i2c; do
+		"$out/print_table" "dtoverlay=$overlay"
+	done | awk -v what="$1" '$1 == what { print $NF }' >"$out/words"
+	[ -s "$out/words" ]
+	# A range such as "d4-pin to d7-pin" stands for those between.
+	! grep -vE '^(pin_d[1256]|d[56]-pin)$' "$out/words" | while read -r word; do
+		grep -qE -e "${3%\%s*}$word${3#*%s}" "$2" || echo "$2 lacks $word"
+	done | grep .
+}
+
 test_parameters() {
 	need gcc libc6-dev device-tree-compiler
 	out=$BUILD/parameters
@@ -77,4 +89,10 @@ test_parameters() {
 		check "the parser has the parameters and defaults of $overlay" \
 			parser_knows_overlay "$overlay"
 	done
+	check "the binding has each parameter's property" \
+		all_in property dts/hit,hd44780u.yaml '^ +%s:'
+	check "configfs has each parameter's attribute" all_in attribute driver/user/configfs.c '"%s"'
+	check "the page on configfs has each attribute" \
+		all_in attribute Documentation/ABI/testing/configfs-lcm '\<%s\>'
+	check "the manual has each parameter" all_in name Documentation/overlays.rst '\<%s\>'
 }

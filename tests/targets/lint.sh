@@ -75,8 +75,19 @@ tools_build_silently() {
 	mkdir -p "$BUILD/lint/gpiod1" "$BUILD/lint/gpiod2"
 	silent make -s -C tools O="$BUILD/lint/gpiod1" CFLAGS="-O2 -Werror"
 	gpiod2=$(userland gpiod2)
-	silent cc -fsyntax-only -Wall -Wextra -Itools -I"$gpiod2/usr/include" \
+	silent cc -fsyntax-only -Wall -Wextra -Itools -Itools/lib -I"$gpiod2/usr/include" \
 		tools/wiring/gpiod2.c
+}
+
+# The files of a folder share a header, so only their symbols show who needs whom.
+lcmctl_has_no_cycle() {
+	for file in $(files -name '*.c' | grep -E '^tools/(ctl|lib)/'); do
+		cc -c -D_GNU_SOURCE -DVERSION='""' -Itools -Itools/lib -Idriver/uapi \
+			-o "$BUILD/lint/file.o" "$file"
+		nm -gP "$BUILD/lint/file.o" | sed "s,^,$file ,"
+	done >"$BUILD/lint/symbols"
+	awk '$3 == "U" { print $1, $2; next } { print $2, $1 }' "$BUILD/lint/symbols" |
+		tsort >/dev/null
 }
 
 versions_agree() {
@@ -96,6 +107,8 @@ link_sources "$BUILD/lint/sim" "$TOP"/tests/sim/*
 
 check "checkpatch --strict" c_files_pass_checkpatch
 check "no include in the driver points upward" scripts/check-includes.sh
+check "no include in the tools points upward" scripts/check-includes.sh tools
+check "no files of lcmctl need each other" lcmctl_has_no_cycle
 check "every source file names its licence and holder" sources_name_licence_and_holder
 check "shellcheck" scripts_pass_shellcheck
 check "flake8" python_passes_flake8
