@@ -69,6 +69,20 @@ static char *save(struct setup *setup, const struct place *place, const char *di
 	return saved_write(setup, place);
 }
 
+/* Takes the word "virtual" out of @words, also from before a comma. */
+static bool take_virtual(char **words)
+{
+	size_t length = strlen("virtual");
+
+	for (; *words; words++) {
+		if (strncasecmp(*words, "virtual", length) || !strchr(",", (*words)[length]))
+			continue;
+		*words += length + !!(*words)[length];
+		return true;
+	}
+	return false;
+}
+
 static void attach_words(char **words, bool to_save)
 {
 	AUTO_FREE char *display = NULL;
@@ -77,6 +91,9 @@ static void attach_words(char **words, bool to_save)
 	char *problem;
 	bool is_new;
 
+	setup.is_virtual = take_virtual(words);
+	if (setup.is_virtual && to_save)
+		usage_error("a virtual display cannot be saved; attach it from a unit or a script");
 	if (!setup_take_words(&setup, words) || !setup_finish(&setup, ATTACH))
 		usage_error("%s", setup.problem);
 	configfs_require_root("attach");
@@ -185,5 +202,6 @@ void explain_attach(void)
 {
 	print_help_line("--save", "keep it across reboots");
 	print_help_line("--saved", "attach the displays that are saved in " SAVED_DIRECTORY);
+	print_help_line("virtual", "no hardware; the wiring is only what scripts find it by");
 	parameters_print(ATTACH);
 }

@@ -27,6 +27,10 @@ char *place_find(const struct setup *setup, struct place *place);
 char *place_check(const struct setup *setup, const struct place *place);
 void place_pin_down(struct setup *setup, const struct place *place);
 
+/* virtual.c */
+void virtual_place(struct place *place);
+char *virtual_description(const struct setup *setup);
+
 /* configfs.c */
 void configfs_require_root(const char *command);
 void configfs_load(void);

@@ -66,12 +66,21 @@ static void visit_setting(struct attributes *attributes, const struct setup *set
 		visit_text(attributes, parameter->property, setting->text);
 }
 
+static bool is_about_wires(enum parameter_id id)
+{
+	return parameters[id].takers != EVERYONE || id == ALLOW_READS;
+}
+
 static void visit_all(struct attributes *attributes, const struct setup *setup,
 		      const struct place *place)
 {
 	enum parameter_id id;
 
-	if (setup->bus == ON_I2C) {
+	if (setup->is_virtual) {
+		AUTO_FREE char *description = virtual_description(setup);
+
+		visit_text(attributes, "virtual", description);
+	} else if (setup->bus == ON_I2C) {
 		visit_number(attributes, "i2c-bus", place->bus);
 		visit_number(attributes, "i2c-address", setup->address);
 	} else {
@@ -85,7 +94,8 @@ static void visit_all(struct attributes *attributes, const struct setup *setup,
 	visit_text(attributes, "compatible", setup->compatible);
 	visit_number(attributes, "number", setup->number ? (int)setup->number : NOT_WIRED);
 	for (id = setup->bus == ON_I2C ? 0 : PINS; id < PARAMETERS; id++)
-		if (parameters[id].property && parameters[id].takers & ATTACH & setup->bus)
+		if (parameters[id].property && parameters[id].takers & ATTACH & setup->bus &&
+		    !(setup->is_virtual && is_about_wires(id)))
 			visit_setting(attributes, setup, id);
 }
 

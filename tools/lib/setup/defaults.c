@@ -179,7 +179,8 @@ static bool check_size(struct setup *setup)
 	if (second_e && setup->rows != 4)
 		return setup_fail(blame(setup, PIN_EN2, DISPLAY_HEIGHT),
 				  "pin_en2 needs display_height=4");
-	if (!second_e && setup->rows > 2 && setup->columns > MAX_COLUMNS_OF_4_ROWS)
+	if (!second_e && !setup->is_virtual && setup->rows > 2 &&
+	    setup->columns > MAX_COLUMNS_OF_4_ROWS)
 		return setup_fail(blame(setup, DISPLAY_WIDTH, DISPLAY_HEIGHT),
 				  "four rows wider than %d need pin_en2, on GPIO lines",
 				  MAX_COLUMNS_OF_4_ROWS);

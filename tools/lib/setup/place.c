@@ -25,6 +25,10 @@ char *place_find(const struct setup *setup, struct place *place)
 	const struct setting *settings = setup->settings;
 	char *problem;
 
+	if (setup->is_virtual) {
+		virtual_place(place);
+		return NULL;
+	}
 	*place = (struct place) { };
 	if (setup->bus == ON_I2C) {
 		problem = adapter_find(settings[I2C].text, settings[I2C_PATH].text, &place->bus);
@@ -80,6 +84,8 @@ char *place_check(const struct setup *setup, const struct place *place)
 {
 	if (setup->number && file_exists(CLASS_DIRECTORY "/lcm%u", setup->number))
 		return format_text("lcm%u is taken by another display", setup->number);
+	if (setup->is_virtual)
+		return NULL;
 	if (setup->bus == ON_I2C)
 		return check_address(setup, place);
 	return check_lines(setup, &place->chip);

@@ -21,6 +21,8 @@ struct setup {
 	unsigned int bus;
 	/* Take only the spellings that the Raspberry Pi's firmware takes. */
 	bool exact;
+	/* There is no hardware, and the wiring is only a description. */
+	bool is_virtual;
 	/* The line of a file that is being taken; after a failure, the one at fault. */
 	unsigned int line;
 	char problem[256];
