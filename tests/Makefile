@@ -52,7 +52,7 @@ guest: lcmctl $(guest_tests) $(compat_tests) $(O)/daemon
 pure := $(wildcard $(patsubst %,../driver/%/*.c,text glyphs screen)) ../driver/controller/plan.c \
 	sim/backpack.c sim/chip.c sim/panel.c unit/model.c
 parsers := $(wildcard ../tools/lib/base/*.c ../tools/lib/input/*.c) \
-	   $(patsubst %,../tools/lib/setup/%.c,parameters words defaults saved_format)
+	   $(patsubst %,../tools/lib/setup/%.c,parameters names words defaults saved_format)
 sanitize := -fsanitize=address,undefined -fno-sanitize-recover=all
 kernel_like := -include ../scripts/kernel.h -iquote $(O)/include -I$(O)/include -I../driver \
 	       -fshort-wchar -Wno-pointer-sign

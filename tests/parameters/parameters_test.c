@@ -61,6 +61,39 @@ TEST(words_are_taken_as_typed_or_pasted)
 		     WORDS("pin_rs=4,label=a, b,c,lcm1,boot_message=x=1,pin_rs=5"));
 }
 
+TEST(size_and_rplcds_words_are_taken)
+{
+	static char *const sizes[] = {
+		"size=20x4", "Size=20X4", "size=20 × 4", "size=20*4", "size=2004",
+		"cols=20,rows=4", "columns=20,rows=4", "size=8x1,size=20x4",
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(sizes); i++)
+		EXPECT_STREQ("gpio 20x4|display_width=20|display_height=4", WORDS(sizes[i]));
+	EXPECT_STREQ("i2c 16x2|i2c=3|addr=0x3f|backpack=adafruit|rom=st7066-0b",
+		     WORDS("i2c_expander=MCP23008,", "address=0x3f,", "port=3,", "charmap=ST0B"));
+	EXPECT_STREQ("i2c 8x2|i2c=a|display_width=8|display_height=2", WORDS("bus=a,size=0802"));
+}
+
+TEST(wrong_word_gets_the_nearest)
+{
+	static char *const guesses[][2] = {
+		{ "colums=20", "display_width?" }, { "row=4", "display_height?" },
+		{ "lines=4", "display_height?" }, { "sise=20x4", "size?" },
+		{ "20x4", "size=20x4?" },
+		{ "0x3f", "addr=0x3f?" }, { "i2c_adress=0x3f", "addr?" }, { "i2c_bus=1", "i2c?" },
+		{ "pin_e=5", "pin_en?" }, { "lcd_rs=5", "pin_rs?" }, { "pins_data=5", "pin_d4?" },
+		{ "pin_backlight=5", "pin_bl?" }, { "backpack=comon", "common?" },
+		{ "rom=cyrilic", "cyrillic?" }, { "controller=HD44780U", "hd44780?" },
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(guesses); i++) {
+		const char *hint = strstr(WORDS(guesses[i][0]), "did you mean ");
+
+		EXPECT_STREQ(guesses[i][1], hint ? hint + strlen("did you mean ") : guesses[i][0]);
+	}
+}
+
 TEST(defaults_follow_the_other_words)
 {
 	WORDS("backpack=adafruit");
@@ -92,6 +125,10 @@ TEST(wrong_word_is_named)
 		{ "split_row=2", "split_row must be on or off, not '2'" },
 		{ "label=abcdefghijklmnopqrstuvwxyz012345", "label can have at most 31 bytes" },
 		{ "label=caf\xe9", "label is not UTF-8 text" },
+		{ "allow_reads=", "allow_reads must be on or off, not ''" },
+		{ "size=4x20", "size must be COLUMNSxROWS, up to 40x4, not '4x20'" },
+		{ "size=20", "size must be COLUMNSxROWS, up to 40x4, not '20'" },
+		{ "size", "size must be COLUMNSxROWS, up to 40x4, not ''" },
 		{ "chip=", "chip needs a value" },
 		{ "chip=a,i2c=1", "chip is only for a display on GPIO lines, not a backpack" },
 		{ "i2c=1,i2c-path=/a", "give either i2c or i2c-path" },
@@ -159,6 +196,73 @@ TEST(edits_of_a_saved_file_change_nothing)
 		     FILE_OF("label=#1;2\nboot_message= # x"));
 }
 
+static const char *text_file(const char *text)
+{
+	return file(text, strlen(text));
+}
+
+TEST(habits_from_other_formats_are_taken)
+{
+	static const char *const files[] = {
+		"i2c: 1\naddr : 0x27\ndisplay_width:20\nlabel: hall\n",
+		"[display]\ni2c = 1\n [ my lcd ] # a\naddr = 0x27\ncols = 20\nlabel = hall\n",
+		"i2c = 1;\naddr = 0x27;\ndisplay_width = 20;;\nlabel = hall;\n",
+		"i2c = 1# bus\naddr = 0x27//a\ndisplay_width = 20# columns\nlabel = hall; # a\n",
+		"// a=b\ni2c = 1 // a\naddr = 0x27\ncols = 20\nlabel = hall // door\n",
+		"port=1,\naddress=0x27, # a\ncols=20,\nlabel='hall',\n",
+		"i2c = “1”\naddr = ‘0x27’;\ncols = «20»\nlabel = „hall“ # the “door”\n",
+		"dtoverlay=lcm-i2c,addr=0x27 # a\ndtparam=i2c=1\ndtparam=cols=20,label=hall\n",
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(files); i++)
+		EXPECT_STREQ("i2c 20x2|i2c=1|addr=0x27|display_width=20|label=hall",
+			     text_file(files[i]));
+	EXPECT_STREQ("gpio 16x2|label=“a” b|boot_message=at 12:30; http://a|halt_message=’tis",
+		     text_file("label=“a” b\nboot_message=at 12:30; http://a\nhalt_message=’tis"));
+}
+
+TEST(switch_with_no_value_is_an_error)
+{
+	static const char *const files[] = {
+		"allow_reads =   # not on a Pi", "allow_reads=", "allow_reads:", "allow_reads = ''",
+		"allow_reads = ;", "allow_reads = // no", "dtparam=allow_reads=",
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(files); i++)
+		EXPECT_STREQ("1: allow_reads must be on or off, not ''", text_file(files[i]));
+}
+
+/* The first release quoted a text unless it had only letters, digits and -_./@: */
+TEST(every_text_that_was_saved_reads_as_before)
+{
+	static const char *const texts[][2] = {
+		{ "//", "//" }, { "//a", "//a" }, { "a//b:", "a//b:" }, { ":1", ":1" },
+		{ "\"hall;\"", "hall;" }, { "\"a // b\"", "a // b" }, { "\"“a”\"", "“a”" },
+		{ "\"[a]\"", "[a]" }, { "\"a,size=1\"", "a,size=1" }, { "\"\"", "" },
+		{ "auto", "auto" },
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(texts); i++) {
+		AUTO_FREE char *line = format_text("label = %s\n", texts[i][0]);
+
+		EXPECT_STREQ(texts[i][1], text_file(line) + strlen("gpio 16x2|label="));
+	}
+	EXPECT_STREQ("i2c 16x2|i2c=21a0000.i2c", text_file("i2c = 21a0000.i2c\n"));
+}
+
+TEST(update_understands_those_habits)
+{
+	static const char old[] = "[lcd]\nport: 1;\nsize = 16x2 # small\naddress=0x27,//a\n"
+				  "dtparam=rom=a02,lcm1\n";
+	AUTO_FREE char *written = NULL, *wanted = NULL;
+
+	wanted = strdup(WORDS("i2c=1", "size=20x2", "addr=0x3f", "rom=a02", "lcm1"));
+	written = setup_update_file(&setup, old, strlen(old));
+	EXPECT_STREQ("[lcd]\nport: 1;\n# size = 16x2 # small\naddr = 0x3f //a\n"
+		     "dtparam=rom=a02,lcm1\ndisplay_width = 20\ndisplay_height = 2\n", written);
+	EXPECT_STREQ(wanted, text_file(written));
+}
+
 TEST(update_of_a_saved_file_keeps_its_comments)
 {
 	static const char old[] = "\ufeff# Hall\r\nI2C=1 ; the header\r\n\r\n"
@@ -176,7 +280,7 @@ TEST(update_of_a_saved_file_keeps_its_comments)
 
 TEST(error_in_a_saved_file_names_its_line)
 {
-	EXPECT_STREQ("3: 'addr: 0x27' is no parameter", FILE_OF("# a\r\n\r\naddr: 0x27\r\n"));
+	EXPECT_STREQ("3: 'addr 0x27' is not NAME = VALUE", FILE_OF("# a\r\n\r\naddr 0x27\r\n"));
 	EXPECT_STREQ("1: give each parameter a line of its own", FILE_OF("i2c=1 addr=0x27"));
 	EXPECT_STREQ("2: the closing \" is missing", FILE_OF("\nlabel=\"a\nb\""));
 	EXPECT_STREQ("1: text follows the closing \"", FILE_OF("label=\"a\"b"));

@@ -79,7 +79,7 @@ test_parameters() {
 			-fno-sanitize-recover=all -Itools/lib -Idriver/uapi \
 			-isystem "$SOURCE/tools/testing/selftests" -o "$out/$program" \
 			tests/parameters/$program.c tools/lib/base/*.c tools/lib/input/parse.c \
-			tools/lib/setup/parameters.c tools/lib/setup/words.c \
+			tools/lib/setup/parameters.c tools/lib/setup/names.c tools/lib/setup/words.c \
 			tools/lib/setup/defaults.c tools/lib/setup/saved_format.c
 	done
 	"$out/parameters_test" >"$RESULTS/parameters.tap" 2>&1 || true

@@ -121,7 +121,7 @@ static void take_parameters(struct overlays *overlays, const struct config_line 
 			continue;
 		if (is_dtparam && (!overlays->is_open || !is_for_overlay(name)))
 			take_base_parameter(overlays, name, value);
-		else if (!setup_take(&overlays->setup, name, value ?: ""))
+		else if (!setup_take(&overlays->setup, name, value))
 			report_setup(overlays, line->path);
 	}
 }

@@ -6,7 +6,6 @@
  * Copyright (C) 2026 The lcm project
  */
 
-#include <ctype.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -15,7 +14,9 @@
 #define MAX_GPIO	1023
 
 /* In the order of enum lcm_rom. */
-static const struct choice roms[] = { { "a00" }, { "a02" }, { "cyrillic" }, { "st7066-0b" }, { } };
+static const struct choice roms[] = {
+	{ "a00" }, { "a02" }, { "cyrillic" }, { "st7066-0b", .synonym = "st0b" }, { }
+};
 
 static const struct choice modules[] = {
 	{ "pc0802", "powertip,pc0802-nh", 8, 2, LCM_ROM_CYRILLIC },
@@ -37,11 +38,11 @@ static const struct choice controllers[] = {
 
 /* After the address come the bits of RS, R/W, E, DB4 and the backlight. */
 static const struct choice backpacks[] = {
-	{ "common", .address = 0x27, 0, 1, 2, 4, 3 },
+	{ "common", .address = 0x27, 0, 1, 2, 4, 3, .synonym = "pcf8574" },
 	{ "robot", .address = 0x27, 0, 1, 2, 4, 3 },
 	{ "mjkdz", .address = 0x27, 6, 5, 4, 0, 7 },
 	{ "lcdxio", .address = 0x27, 4, 5, 6, 0, NOT_WIRED },
-	{ "adafruit", .address = 0x20, 1, NOT_WIRED, 2, 3, 7 },
+	{ "adafruit", .address = 0x20, 1, NOT_WIRED, 2, 3, 7, .synonym = "mcp23008" },
 	{ }
 };
 
@@ -129,67 +130,6 @@ const char *overlay_of_bus(unsigned int bus)
 	return bus == ON_I2C ? "lcm-i2c" : "lcm";
 }
 
-static int fold(char letter)
-{
-	return letter == '-' ? '_' : tolower((unsigned char)letter);
-}
-
-/* Whether @edits insertions, deletions, changes or swaps of letters turn @text into @word. */
-static bool is_within(const char *text, const char *word, unsigned int edits)
-{
-	for (; *text && fold(*text) == fold(*word); text++)
-		word++;
-	if (!*text || !*word)
-		return strlen(text) + strlen(word) <= edits;
-	if (!edits--)
-		return false;
-	return is_within(text + 1, word, edits) || is_within(text, word + 1, edits) ||
-	       is_within(text + 1, word + 1, edits) ||
-	       (text[0] == word[1] && text[1] == word[0] && is_within(text + 2, word + 2, edits));
-}
-
-static unsigned int tolerance(const char *word)
-{
-	return strlen(word) > 6 ? 2 : 1;
-}
-
-bool is_misspelling(const char *text, const char *word)
-{
-	return strcmp(text, word) && is_within(text, word, tolerance(word));
-}
-
-/* In any case, and with '-' and '_' alike. Returns an enum parameter_id, or -1. */
-int parameter_find(const char *name)
-{
-	int id;
-
-	for (id = 0; id < PARAMETERS; id++)
-		if (is_within(name, parameters[id].name, 0))
-			return id;
-	return -1;
-}
-
-/* The parameter that @name is or was probably meant to be, or NULL. */
-const char *parameter_resembling(const char *name)
-{
-	unsigned int edits;
-	int id;
-
-	for (edits = 0; edits <= 2; edits++)
-		for (id = 0; id < PARAMETERS; id++)
-			if (edits <= tolerance(parameters[id].name) &&
-			    is_within(name, parameters[id].name, edits))
-				return parameters[id].name;
-	/* As "width" for "display_width", or "rs" for "pin_rs". */
-	for (id = 0; id < PARAMETERS; id++) {
-		const char *last_word = strchr(parameters[id].name, '_');
-
-		if (last_word && !strcasecmp(last_word + 1, name))
-			return parameters[id].name;
-	}
-	return strcasecmp(name, "address") ? NULL : parameters[ADDR].name;
-}
-
 /* The order in which they are printed, with the pins last. */
 enum parameter_id parameter_in_order(unsigned int index)
 {
@@ -217,6 +157,8 @@ void parameters_print(unsigned int takers)
 
 		for (choice = parameter->choices; choice && choice->name; choice++)
 			append_word(&term, choice == parameter->choices ? "=" : "|", choice->name);
+		if (id == DISPLAY_WIDTH)
+			print_help_line(SIZE_WORD "=COLUMNSxROWS", "both of the next, as 20x4");
 		if (parameter->takers & takers)
 			print_help_line(term, meaning ?: parameter->meaning);
 	}

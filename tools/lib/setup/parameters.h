@@ -11,6 +11,8 @@
 #define MAX_TEXT	511
 /* The Raspberry Pi's firmware cuts a longer line of config.txt. */
 #define MAX_CONFIG_LINE	98
+/* No parameter of its own: it gives display_width and display_height. */
+#define SIZE_WORD	"size"
 
 enum parameter_id {
 	/* In the order in which it is safe to take their lines. */
@@ -88,6 +90,8 @@ struct choice {
 	/* For a backpack. */
 	unsigned int address;
 	int rs, rw, enable, d4, backlight;
+	/* RPLCD's word for it. */
+	const char *synonym;
 };
 
 struct parameter {
@@ -105,13 +109,17 @@ extern const struct parameter parameters[PARAMETERS];
 /* The defaults on a GPIO chip. */
 extern const int usual_gpios[PINS];
 
+/* parameters.c */
 unsigned int bus_of_overlay(const char *name);
 const char *overlay_of_bus(unsigned int bus);
-int parameter_find(const char *name);
-const char *parameter_resembling(const char *name);
-bool is_misspelling(const char *text, const char *word);
 enum parameter_id parameter_in_order(unsigned int index);
 void parameters_print(unsigned int takers);
 const char *rom_name(unsigned int rom);
+
+/* names.c */
+int parameter_find(const char *name);
+const char *parameter_resembling(const char *name);
+const char *parameter_nearest(const char *name);
+bool is_misspelling(const char *text, const char *word);
 
 #endif /* _TOOLS_PARAMETERS_H */

@@ -22,18 +22,30 @@ static const char heading[] = "# A display that is attached at boot and when it 
 
 /* The parts of a line. */
 struct entry {
-	/* NULL if the line is blank or a comment. */
+	/* NULL if the line is blank, a comment or a [heading]. */
 	char *name;
+	/* NULL for a bare name. */
 	char *value;
 	bool quoted;
 	/* The offset of what follows the parameter: blanks, and perhaps a comment. */
 	size_t tail;
 };
 
+static bool starts_with(const char *text, const char *start)
+{
+	return !strncmp(text, start, strlen(start));
+}
+
 static bool is_end_of_line(const char *text)
 {
 	text = skip_blanks(text);
-	return !*text || *text == '#' || *text == ';';
+	return !*text || *text == '#' || *text == ';' || starts_with(text, "//");
+}
+
+/* What was pasted from a program may end in a comma. */
+static bool is_end_of_value(const char *text)
+{
+	return is_end_of_line(text + (*text == ','));
 }
 
 /* Takes what follows a backslash. Returns the rest, or NULL if it is no escape. */
@@ -65,15 +77,73 @@ static bool unquote(struct setup *setup, char *value, const char **tail)
 	}
 	*value = '\0';
 	*tail = from + 1;
-	return is_end_of_line(*tail) || setup_fail(setup, "text follows the closing %c", quote);
+	return is_end_of_value(*tail) || setup_fail(setup, "text follows the closing %c", quote);
 }
 
-/* Finds the blanks at the end, or those before a comment. */
-static char *tail_of(char *text)
+/* The length of the word processor's quote that @text starts with, or 0. */
+static size_t curly_quote_length(const char *text)
 {
-	while (*text && (skip_blanks(text) == text || !is_end_of_line(text)))
+	static const char *const quotes[] = {
+		"“", "”", "„", "‘", "’", "‚", "«", "»",
+	};
+	size_t i;
+
+	for (i = 0; i < COUNT_OF(quotes); i++)
+		if (starts_with(text, quotes[i]))
+			return strlen(quotes[i]);
+	return 0;
+}
+
+/* As unquote(), but a value that is not wholly in such quotes is left as it is. */
+static bool uncurl(char *value, const char **tail)
+{
+	size_t opening = curly_quote_length(value);
+	char *end;
+
+	for (end = value + opening; opening && *end; end++) {
+		*tail = end + curly_quote_length(end);
+		if (*tail == end || !is_end_of_value(*tail))
+			continue;
+		*end = '\0';
+		memmove(value, value + opening, end + 1 - value - opening);
+		return true;
+	}
+	return false;
+}
+
+static bool is_blank(const char *text)
+{
+	return skip_blanks(text) != text;
+}
+
+/* In a free text, a comment needs a blank before it, and a ';' counts only as the last thing. */
+static char *end_of_text(char *text)
+{
+	for (; *text; text++) {
+		const char *rest = text + (*text == ';');
+
+		if ((!*rest || is_blank(rest)) && is_end_of_line(rest))
+			break;
+	}
+	return text;
+}
+
+static char *end_of_word(char *text)
+{
+	while (!is_end_of_value(text))
 		text++;
 	return text;
+}
+
+/* @after is what follows the '='. A text may start with "//", as a path may. */
+static char *end_of_bare_value(const char *name, char *after)
+{
+	char *value = (char *)skip_blanks(after);
+	int id = parameter_find(name);
+
+	if (id < 0 || parameters[id].kind != TEXT || (id == I2C && isdigit((unsigned char)*value)))
+		return end_of_word(after);
+	return end_of_text(*value == '/' ? value : after);
 }
 
 static bool holds_another_parameter(const char *text)
@@ -84,50 +154,66 @@ static bool holds_another_parameter(const char *text)
 	return false;
 }
 
+static bool is_heading(const char *text)
+{
+	return *text == '[' && strchr(text, ']') && is_end_of_line(strchr(text, ']') + 1);
+}
+
 /* Cuts @line into the strings that @entry points to. */
 static bool split_line(struct setup *setup, char *line, struct entry *entry)
 {
 	char *name = (char *)skip_blanks(line);
-	char *end = name + strcspn(name, "=#"), *tail = tail_of(name);
+	char *end = end_of_word(name), *sign = name + strcspn(name, "=:");
 	const char *after_quote = NULL;
 
 	*entry = (struct entry) { };
-	if (is_end_of_line(name))
+	if (is_end_of_line(name) || is_heading(name))
 		return true;
 	entry->name = name;
-	if (*end != '=' || tail < end) {
-		entry->value = tail < end ? tail : end;
-		entry->tail = entry->value - line;
-		*entry->value = '\0';
-		return true;
+	if (sign < end) {
+		*sign++ = '\0';
+		*end_of_word(name) = '\0';
+		entry->value = (char *)skip_blanks(sign);
+		entry->quoted = *entry->value == '"' || *entry->value == '\'';
+		if (entry->quoted && !unquote(setup, entry->value, &after_quote))
+			return false;
+		entry->quoted = entry->quoted || uncurl(entry->value, &after_quote);
+		if (entry->quoted) {
+			entry->tail = after_quote - line;
+			return true;
+		}
+		end = end_of_bare_value(name, sign);
+		if (end < entry->value)
+			entry->value = end;
 	}
-
-	*end++ = '\0';
-	*tail_of(name) = '\0';
-	entry->value = tail == end ? end : (char *)skip_blanks(end);
-	entry->quoted = *entry->value == '"' || *entry->value == '\'';
-	if (!entry->quoted) {
-		entry->tail = tail - line;
-		*tail = '\0';
-		return true;
-	}
-	if (!unquote(setup, entry->value, &after_quote))
-		return false;
-	entry->tail = after_quote - line;
+	entry->tail = end - line;
+	*end = '\0';
 	return true;
 }
 
-static bool take_line(struct setup *setup, char *line)
+static bool is_from_config_txt(const char *name)
 {
-	struct entry entry;
+	return !strcmp(name, "dtparam") || !strcmp(name, "dtoverlay");
+}
 
-	if (!split_line(setup, line, &entry))
+/* Cuts @line up, as split_line() does. */
+static bool take_line(struct setup *setup, char *line, struct entry *entry)
+{
+	AUTO_FREE char *word = NULL;
+
+	if (!split_line(setup, line, entry))
 		return false;
-	if (!entry.name)
+	if (!entry->name)
 		return true;
-	if (!entry.quoted && holds_another_parameter(entry.value))
+	if (entry->value && is_from_config_txt(entry->name)) {
+		word = format_text("%s=%s", entry->name, entry->value);
+		return setup_take_words(setup, (char *[]) { word, NULL });
+	}
+	if (!entry->value && strpbrk(entry->name, " \t"))
+		return setup_fail(setup, "'%s' is not NAME = VALUE", entry->name);
+	if (entry->value && !entry->quoted && holds_another_parameter(entry->value))
 		return setup_fail(setup, "give each parameter a line of its own");
-	return setup_take(setup, entry.name, entry.value);
+	return setup_take(setup, entry->name, entry->value);
 }
 
 /* Returns an allocated copy with a NUL after it, in UTF-8 if it was marked as UTF-16. */
@@ -151,7 +237,7 @@ static char *copy_as_utf8(const char *bytes, size_t *length)
 
 static char *skip_mark(char *text)
 {
-	return text + (strncmp(text, UTF8_MARK, strlen(UTF8_MARK)) ? 0 : strlen(UTF8_MARK));
+	return text + (starts_with(text, UTF8_MARK) ? strlen(UTF8_MARK) : 0);
 }
 
 /* Ends the line at its CR, LF or CRLF, and returns the next one. */
@@ -168,13 +254,14 @@ bool setup_take_file(struct setup *setup, const char *bytes, size_t length)
 {
 	AUTO_FREE char *text = copy_as_utf8(bytes, &length);
 	char *line = skip_mark(text), *end, *next;
+	struct entry entry;
 
 	for (setup->line = 1; line < text + length; line = next, setup->line++) {
 		end = line + strcspn(line, "\r\n");
 		if (!*end && end < text + length)
 			return setup_fail(setup, "this is not UTF-8 text");
 		next = cut_line(line);
-		if (!take_line(setup, line))
+		if (!take_line(setup, line, &entry))
 			return false;
 	}
 	return true;
@@ -230,44 +317,54 @@ static void print_setting(struct writer *writer, enum parameter_id id, const cha
 		fputs(value, writer->file);
 	else
 		print_quoted(writer->file, value);
-	fprintf(writer->file, "%s%s\n", *tail == '#' || *tail == ';' ? " " : "", tail);
+	tail += *tail == ',';
+	fprintf(writer->file, "%s%s\n", *tail && !is_blank(tail) ? " " : "", tail);
 }
 
-/* @old is what the whole file said. A parameter that is no longer given is commented out. */
-static void update_line(struct writer *writer, struct setup *old, const char *line)
+/*
+ * A line that is no longer right gets its new value. It is commented out if its parameter is no
+ * longer given, or if it has several.
+ */
+static void update_line(struct writer *writer, const char *line)
 {
 	const struct setting *settings = writer->setup->settings;
 
 	AUTO_FREE char *copy = format_text("%s", line);
+	struct setup old = { };
+	bool is_right = true;
 	struct entry entry;
-	int id = -1;
+	int id;
 
-	if (split_line(old, copy, &entry) && entry.name) {
-		id = parameter_find(entry.name);
-		writer->has_overlay |= !strcmp(entry.name, "dtoverlay");
-	}
-	if (id >= 0)
-		writer->has_parameter[id] = true;
-
-	if (id >= 0 && !settings[id].given)
-		fprintf(writer->file, "# %s\n", line);
-	else if (id >= 0 && strcmp(settings[id].text, old->settings[id].text))
-		print_setting(writer, id, line + entry.tail);
-	else
+	take_line(&old, copy, &entry);
+	for (id = 0; id < PARAMETERS; id++)
+		if (old.settings[id].given)
+			is_right &= settings[id].given &&
+				    !strcmp(settings[id].text, old.settings[id].text);
+	if (is_right) {
 		fprintf(writer->file, "%s\n", line);
+		writer->has_overlay |= !!old.bus;
+		for (id = 0; id < PARAMETERS; id++)
+			writer->has_parameter[id] |= old.settings[id].given;
+		return;
+	}
+
+	id = parameter_find(entry.name);
+	if (id < 0 || !settings[id].given) {
+		fprintf(writer->file, "# %s\n", line);
+		return;
+	}
+	print_setting(writer, id, line + entry.tail);
+	writer->has_parameter[id] = true;
 }
 
 static void update_lines(struct writer *writer, const char *bytes, size_t length)
 {
-	AUTO_FREE char *text = NULL;
-	struct setup old = { };
+	AUTO_FREE char *text = copy_as_utf8(bytes, &length);
 	char *line, *next;
 
-	setup_take_file(&old, bytes, length);
-	text = copy_as_utf8(bytes, &length);
 	for (line = skip_mark(text); line < text + length; line = next) {
 		next = cut_line(line);
-		update_line(writer, &old, line);
+		update_line(writer, line);
 	}
 }
 

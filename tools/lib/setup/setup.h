@@ -11,7 +11,8 @@ struct setting {
 	unsigned int number;
 	/* The value, in its standard spelling. */
 	char text[MAX_TEXT + 1];
-	unsigned int line;
+	/* Where a file gives it, and where it has given it before; or 0. */
+	unsigned int line, earlier_line;
 };
 
 /* One display, as its parameters describe it. It starts out zeroed. */
@@ -41,6 +42,7 @@ struct setup {
 /* words.c */
 __printf(2, 3) bool setup_fail(struct setup *setup, const char *format, ...);
 bool setup_take(struct setup *setup, const char *name, const char *value);
+bool setup_take_number(struct setup *setup, enum parameter_id id, unsigned int number);
 bool setup_take_words(struct setup *setup, char **words);
 bool starts_with_parameter(const char *text);
 char *setup_word(const struct setup *setup, enum parameter_id id);

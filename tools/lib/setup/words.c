@@ -68,8 +68,9 @@ static bool take_switch(struct setup *setup, enum parameter_id id, const char *v
 	struct setting *setting = &setup->settings[id];
 	bool on = true;
 
-	if ((*skip_blanks(value) && !parse_switch(value, &on)) ||
-	    (setup->exact && has_capital(value)))
+	/* The firmware takes "NAME=" as on. Anywhere else, the value has been forgotten. */
+	if (value && (*value || !setup->exact) &&
+	    (!parse_switch(value, &on) || (setup->exact && has_capital(value))))
 		return setup_fail(setup, "%s must be on or off, not '%s'", parameters[id].name,
 				  value);
 	setting->number = on;
@@ -77,22 +78,32 @@ static bool take_switch(struct setup *setup, enum parameter_id id, const char *v
 	return true;
 }
 
+static bool is_choice(const struct setup *setup, const struct choice *choice, const char *value)
+{
+	if (setup->exact)
+		return !strcmp(value, choice->name);
+	return is_word(value, choice->name) || (choice->synonym && is_word(value, choice->synonym));
+}
+
 static bool take_choice(struct setup *setup, enum parameter_id id, const char *value)
 {
 	const struct choice *choice, *choices = parameters[id].choices;
 	struct setting *setting = &setup->settings[id];
 
-	AUTO_FREE char *names = NULL;
+	AUTO_FREE char *names = NULL, *hint = NULL;
 
 	for (choice = choices; choice->name; choice++) {
-		if (setup->exact ? !strcmp(value, choice->name) : is_word(value, choice->name)) {
+		if (is_choice(setup, choice, value)) {
 			setting->number = choice - choices;
 			sprintf(setting->text, "%s", choice->name);
 			return true;
 		}
 		append_word(&names, choice[1].name ? ", " : " or ", choice->name);
+		if (is_misspelling(value, choice->name))
+			append_word(&hint, " or ", choice->name);
 	}
-	return setup_fail(setup, "%s must be %s, not '%s'", parameters[id].name, names, value);
+	return setup_fail(setup, "%s must be %s, not '%s'%s%s%s", parameters[id].name, names, value,
+			  hint ? "; did you mean " : "", hint ?: "", hint ? "?" : "");
 }
 
 static bool is_utf8(const char *text)
@@ -133,16 +144,55 @@ static bool take_overlay(struct setup *setup, const char *name)
 	return setup_fail(setup, "dtoverlay must be lcm, lcm-i2c or lcm-rgb-plate, not '%s'", name);
 }
 
+/* As 20x4, or as on the module: 2004. */
+static bool parse_size(const char *text, unsigned int *columns, unsigned int *rows)
+{
+	size_t digits = strspn(text, "0123456789");
+	AUTO_FREE char *first = format_text("%.*s", (int)digits, text);
+	const char *sign = skip_blanks(text + digits);
+
+	if (!parse_number(first, columns))
+		return false;
+	if (!strncmp(sign, "×", strlen("×")))
+		return parse_number(sign + strlen("×"), rows);
+	if (*sign)
+		return strchr("xX*", *sign) && parse_number(sign + 1, rows);
+	*rows = *columns % 100;
+	*columns /= 100;
+	return digits == 4;
+}
+
+static bool take_size(struct setup *setup, const char *value)
+{
+	unsigned int columns, rows;
+
+	if (setup->exact)
+		return setup_fail(setup, "the overlay takes display_width and display_height");
+	if (!parse_size(skip_blanks(value), &columns, &rows) ||
+	    !setup_take_number(setup, DISPLAY_WIDTH, columns) ||
+	    !setup_take_number(setup, DISPLAY_HEIGHT, rows))
+		return setup_fail(setup, "size must be COLUMNSxROWS, up to %ux%u, not '%s'",
+				  parameters[DISPLAY_WIDTH].highest,
+				  parameters[DISPLAY_HEIGHT].highest, value);
+	return true;
+}
+
 static bool refuse_name(struct setup *setup, const char *name)
 {
-	const char *meant = parameter_resembling(name);
+	const char *meant = parameter_nearest(name);
+	unsigned int number, rows;
 
+	/* A value without its name. */
+	if (!strncasecmp(name, "0x", 2) && parse_integer(name, &number))
+		return setup_fail(setup, "'%s' is no parameter; did you mean addr=%s?", name, name);
+	if (!setup->exact && parse_size(name, &number, &rows))
+		return setup_fail(setup, "'%s' is no parameter; did you mean size=%s?", name, name);
 	if (meant)
 		return setup_fail(setup, "'%s' is no parameter; did you mean %s?", name, meant);
 	return setup_fail(setup, "'%s' is no parameter", name);
 }
 
-/* @value is empty for a bare name. A later value replaces an earlier one. */
+/* @value is NULL for a bare name. A later value replaces an earlier one. */
 bool setup_take(struct setup *setup, const char *name, const char *value)
 {
 	static bool (*const takers[])(struct setup *, enum parameter_id, const char *) = {
@@ -150,14 +200,29 @@ bool setup_take(struct setup *setup, const char *name, const char *value)
 		[CHOICE] = take_choice, [TEXT] = take_text,
 	};
 	int id = parameter_find(name);
+	struct setting *setting;
 
+	if (!value && (id < 0 || parameters[id].kind != SWITCH))
+		value = "";
 	if (!strcmp(name, "dtoverlay"))
 		return take_overlay(setup, value);
+	if (is_word(name, SIZE_WORD))
+		return take_size(setup, value);
 	if (id < 0 || (setup->exact && strcmp(name, parameters[id].name)))
 		return refuse_name(setup, name);
-	setup->settings[id].given = true;
-	setup->settings[id].line = setup->line;
+
+	setting = &setup->settings[id];
+	*setting = (struct setting) {
+		.given = true, .line = setup->line, .earlier_line = setting->line,
+	};
 	return takers[parameters[id].kind](setup, id, value);
+}
+
+bool setup_take_number(struct setup *setup, enum parameter_id id, unsigned int number)
+{
+	AUTO_FREE char *text = format_text("%u", number);
+
+	return setup_take(setup, parameters[id].name, text);
 }
 
 static size_t name_length(const char *text)
@@ -177,7 +242,7 @@ bool starts_with_parameter(const char *text)
 	int id = parameter_find(name);
 
 	if (text[length] == '=')
-		return parameter_resembling(name);
+		return parameter_resembling(name) || is_word(name, SIZE_WORD);
 	return id >= 0 && parameters[id].kind == SWITCH && strchr(", ", text[length]);
 }
 
@@ -187,6 +252,8 @@ static char *end_of_value(const char *name, char *value)
 	int id = parameter_find(name);
 	char *end = strchrnul(value, ',');
 
+	if (id == I2C && isdigit((unsigned char)*value))
+		return end;
 	while (id >= 0 && parameters[id].kind == TEXT && *end && !starts_with_parameter(end + 1))
 		end = strchrnul(end + 1, ',');
 	return end;
@@ -201,9 +268,10 @@ static bool take_word(struct setup *setup, const char *word)
 	name = copy + (strncmp(copy, "dtparam=", strlen("dtparam=")) ? 0 : strlen("dtparam="));
 	for (; more && *name; name = end + 1) {
 		end = name + strcspn(name, "=,");
-		value = end;
+		value = NULL;
 		if (*end == '=') {
-			*value++ = '\0';
+			*end = '\0';
+			value = end + 1;
 			end = end_of_value(name, value);
 		}
 		more = *end;
