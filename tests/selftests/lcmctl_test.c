@@ -63,8 +63,9 @@ TEST_F(russian, files_as_people_have_them)
 
 TEST_F(lcmctl, text_that_is_not_utf8_is_refused_with_the_cure)
 {
-	SAYS_AMONG("input: line 2 is not UTF-8", "printf 'a\\nb\\344c' | lcmctl write");
-	SAYS_AMONG("--encoding CP1252, or use --raw\n[1]", "printf '\\344c' | lcmctl write");
+	SAYS_AMONG("f: line 2 is not UTF-8",
+		   "printf 'a\\nb\\344c' >/tmp/f; lcmctl write -f /tmp/f");
+	SAYS_AMONG("--encoding CP1252, or use --raw\n[1]", "lcmctl write $(printf '\\344c')");
 	SAYS_AMONG("unknown encoding 'nonesuch'", "lcmctl write --encoding nonesuch x");
 	SAYS_AMONG("/tmp/none: No such file or directory\n[1]", "lcmctl write -f /tmp/none");
 	EXPECT_GLASS(RIG, "");
@@ -73,9 +74,9 @@ TEST_F(lcmctl, text_that_is_not_utf8_is_refused_with_the_cure)
 TEST_F(lcmctl, text_stays_text_unless_escapes_are_asked_for)
 {
 	RUN("lcmctl write -n a; printf '\\f\\033[L-\\033[Hb\\1' | lcmctl write");
-	EXPECT_GLASS(RIG, "a  [L- [Hb");
+	EXPECT_GLASS(RIG, "a -b");
 	RUN("printf '\\033[L-' | lcmctl write --raw");
-	EXPECT_GLASS(RIG, "a  [L- [Hb <1B>[L-");
+	EXPECT_GLASS(RIG, "a -b <1B>[L-");
 	EXPECT_EQ(1, rig_look(RIG)->backlight);
 	RUN("printf '\\f\\033[L-b\\1' | lcmctl write --escapes");
 	EXPECT_GLASS(RIG, "b<01>");

@@ -12,7 +12,7 @@ HOST_SUITES="terminal charset alphabet plan panel tools"
 LONG_SUITES="recovery retry"
 GUEST_SUITES="$LONG_SUITES peer stall lifetime power concurrency simulator adapter wirings"
 GUEST_SUITES="$GUEST_SUITES backpack oled plate cases file traffic ioctl sysfs analog device"
-GUEST_SUITES="$GUEST_SUITES compat probe lcmctl checker clients shutdown"
+GUEST_SUITES="$GUEST_SUITES compat probe lcmctl screens checker clients shutdown"
 # A folder with a suite.sh is a suite too. That script defines test_FOLDER.
 OTHER_SUITES="overlays raspi $(find tests -name suite.sh | cut -d / -f 2 | sort | xargs)"
 
@@ -95,6 +95,7 @@ prepare_guest() (
 	start_wirings_root "$root"
 	cp "$PROGRAMS"/*_test "$PROGRAMS"/*_test32 "$PROGRAMS/lcmctl" "$PROGRAMS/daemon" \
 		"$GUEST/lcm-wiring" Documentation/examples/daemon.py "$root/opt/lcm"
+	cp Documentation/examples/*.service "$root/opt/lcm"
 	mkdir -p "$root/etc" "$root/usr/share/terminfo"
 	echo "nobody:x:65534:65534::/:/bin/sh" >"$root/etc/passwd"
 	tools/install/terminfo.sh | tic -o "$root/usr/share/terminfo" -

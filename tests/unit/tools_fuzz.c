@@ -16,7 +16,8 @@
 static void fuzz_decoder(unsigned int options, char *bytes, size_t length)
 {
 	static const char *const encodings[] = { NULL, "CP1255", "UTF-16", "SHIFT_JIS" };
-	struct decoder decoder = { encodings[options & 3], options & 4, options & 8 };
+	struct decoder decoder = { encodings[options & 3], options & 4, options & 8,
+				   .forgiving = length % 2 };
 	size_t pending = 0, piece = options / 16 + 1;
 	long i, count = 0;
 	char utf8[4];

@@ -181,8 +181,31 @@ TEST(text_is_taken_as_people_have_it)
 
 TEST(controls_are_blanks_unless_asked_for)
 {
-	EXPECT_TEXT("a [2J   b", "a\033[2J\f\b\177b");
+	EXPECT_TEXT("a   b", "a\033[2J\f\b\177b");
 	EXPECT_TEXT("a\033[2J\f\r", "a\033[2J\f\r", .escapes = true);
+}
+
+TEST(escape_sequences_are_dropped_whole)
+{
+	EXPECT_TEXT("OK!", "\033[1;32mOK\033[0m\033(B\033[m!");
+	EXPECT_TEXT("ab", "\0337a\033[?25l\302\2332Kb\0338");
+	EXPECT_TEXT("link.", "\033]8;;file:///é\033\\link\033]0;title\a.");
+	EXPECT_TEXT("a\nb\né", "a\033]0;cut off\nb\033[3\n\033é");
+	EXPECT_TEXT("a\n", "a\r\033[K\n");
+}
+
+TEST(stream_has_a_stand_in_for_each_bad_byte)
+{
+	EXPECT_TEXT("Bj?rk\né", "Bj\xf6rk\né", .stream = true);
+	EXPECT_TEXT("a?b?", "a\0b\xe2\x82", .stream = true);
+	EXPECT_TEXT("a?b", "\377\376a\0\x14\335b\0", .stream = true);
+	EXPECT_TEXT("?!", "\x81!", .encoding = "CP1252", .forgiving = true);
+}
+
+TEST(return_is_kept_only_in_a_stream)
+{
+	EXPECT_TEXT("1\r2\r\n", "1\r2\r\n", .keep_returns = true, .stream = true);
+	EXPECT_TEXT("1\n2\n", "1\r2\r\n", .keep_returns = true);
 }
 
 #define CURE(encoding)	" text; name its encoding, as in --encoding " encoding ", or use --raw"

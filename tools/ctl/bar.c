@@ -104,7 +104,7 @@ static void follow_input(void)
 			}
 		}
 		if (pending && !lines_next_is_ready(lines)) {
-			field_show(&options.field, 0, bar.cells, bar.length);
+			field_show(&options.field, bar.cells, bar.length);
 			pending = false;
 			shown = true;
 		}
@@ -136,5 +136,5 @@ void command_bar(int argc, char **argv)
 	problem = draw(values, &bar);
 	if (problem)
 		usage_error("%s", problem);
-	field_show(&options.field, 0, bar.cells, bar.length);
+	field_show(&options.field, bar.cells, bar.length);
 }

@@ -9,5 +9,10 @@
 
 void command_clear(int argc, char **argv)
 {
-	device_ioctl(LCM_IOC_CLEAR, NULL);
+	if (options.whole_row) {
+		field_place(&options.field, false, true);
+		field_show(&options.field, L"", 0);
+	} else {
+		device_ioctl(LCM_IOC_CLEAR, NULL);
+	}
 }

@@ -14,7 +14,8 @@
 
 #define ANY		INT_MAX
 #define TEXT_OPTIONS	"--file --encoding --raw "
-#define FIELD_OPTIONS	"--at --width "
+#define FIELD_OPTIONS	"--at --row --width "
+#define PAGE_OPTIONS	"--align --wrap --scroll --turn --delay --count "
 
 static const struct command_row {
 	const char *name;
@@ -26,14 +27,17 @@ static const struct command_row {
 	void (*explain)(void);
 } commands[] = {
 	{ "write", command_write, ANY, "[TEXT...]", "show text, files or standard input",
-	  "--at 0,1 --width 16 \"$title\"",
-	  TEXT_OPTIONS FIELD_OPTIONS "--escapes --no-newline --align" },
+	  "--row 1 \"$title\"", TEXT_OPTIONS FIELD_OPTIONS "--escapes --no-newline --align" },
+	{ "page", command_page, ANY, "[TEXT...]", "replace the whole screen, a row for each line",
+	  "--scroll \"$artist\" \"$title\"", TEXT_OPTIONS PAGE_OPTIONS },
+	{ "watch", command_watch, ANY, "COMMAND", "show a command's output, again and again",
+	  "-n 1 'hostname; date +%T'", PAGE_OPTIONS "--encoding --raw --interval --timeout" },
 	{ "marquee", command_marquee, ANY, "[TEXT...]", "scroll a long text through one row",
 	  "--at 0,1 \"$title\"", TEXT_OPTIONS FIELD_OPTIONS "--delay --count" },
 	{ "bar", command_bar, ANY, "[VALUE...]", "draw a bar graph, or one for each line of input",
 	  "--at 0,1 42%", FIELD_OPTIONS "--max --vertical" },
 	{ "show", command_show, 0, "", "print the screen", "> screen.txt" },
-	{ "clear", command_clear, 0, "", "clear the screen", "-d hall" },
+	{ "clear", command_clear, 0, "", "clear the screen, or a row", "--row 1", "--row" },
 	{ "test", command_test, 0, "", "show a test pattern, and say what to look for", "-d 1" },
 	{ "info", command_info, 0, "", "print the display's size and what is wired", "-d lcm1" },
 	{ "cursor", command_cursor, 2, "[COLUMN,ROW] [off|underline|blink|both]",
@@ -107,6 +111,15 @@ static bool is_joined_device(const char *argument)
 	       (strspn(argument + 2, "/0123456789") || !strncmp(argument + 2, "lcm", 3));
 }
 
+/* In "watch df -h", the -h belongs to df. */
+static bool starts_foreign_command(char **before, int count, const char *argument)
+{
+	const struct command_row *row = count ? find_command(before[0]) : NULL;
+
+	return row && row->run == command_watch && *argument != '-' &&
+	       !option_wants_value(before[count - 1], row->options);
+}
+
 /* These options may stand before or after the command. Returns the arguments left. */
 static int take_common_options(char **arguments, bool *help, bool *version)
 {
@@ -116,7 +129,8 @@ static int take_common_options(char **arguments, bool *help, bool *version)
 	int count = 0;
 
 	for (argument = arguments; *argument; argument++) {
-		ended |= !strcmp(*argument, "--");
+		ended |= !strcmp(*argument, "--") ||
+			 starts_foreign_command(arguments, count, *argument);
 		if (ended)
 			arguments[count++] = *argument;
 		else if (is_option(*argument, "-h", "--help"))
@@ -135,6 +149,7 @@ static int take_common_options(char **arguments, bool *help, bool *version)
 			usage_error("-d needs a device");
 	}
 	arguments[count] = NULL;
+	device_name = device;
 	device_was_named = device != device_path;
 	if (!*help && !*version)
 		device_path = display_path(device);
@@ -149,7 +164,7 @@ static void run(const struct command_row *row, int argc, char **argv)
 		usage_error("unknown %s '%s'", argv[0][0] == '-' ? "option" : "command", argv[0]);
 	help_command = format_text("%s --help", row->name);
 	if (row->options)
-		argc = options_take(argc, argv, row->options);
+		argc = options_take(argc, argv, row->options, row->run == command_watch);
 	if (argc - 1 > row->most_arguments)
 		usage_error("too many arguments for %s", argv[0]);
 	row->run(argc, argv);

@@ -5,107 +5,51 @@
  * Copyright (C) 2026 The lcm project
  */
 
-#include <poll.h>
 #include <stdlib.h>
-#include <time.h>
 
 #include "ctl/commands.h"
 
-#define GAP		L"   "
-
 struct marquee {
-	/* The line, a gap and the line again, so that each step shows a plain slice. */
-	wchar_t text[2 * MAX_LINE_LENGTH + sizeof(GAP)];
-	size_t line_length, round_length;
-	size_t start;		/* of the cluster at the left edge */
-	unsigned int hidden;	/* the cells of that cluster that have left the field */
-	unsigned int rounds;
-	bool moving;
-	long long next_step_ms;
+	wchar_t text[MAX_LINE_LENGTH];
+	struct scroller scroller;
 };
 
-static long long now_ms(void)
+static void show(struct scroller *scroller)
 {
-	struct timespec now;
+	struct strip strip = { options.field.width };
 
-	clock_gettime(CLOCK_MONOTONIC, &now);
-	return now.tv_sec * 1000LL + now.tv_nsec / 1000000;
-}
-
-static struct cluster first_cluster(const struct marquee *marquee)
-{
-	return cluster_at(marquee->text + marquee->start, marquee->round_length - marquee->start);
-}
-
-static void show(struct marquee *marquee)
-{
-	size_t start = marquee->start;
-	size_t end = marquee->line_length + (marquee->moving ? marquee->round_length : 0);
-	unsigned int indent = 0;
-
-	/* Half of a cluster would read as another character, so its rest is blank. */
-	if (marquee->hidden) {
-		struct cluster cluster = first_cluster(marquee);
-
-		indent = cluster.cells - marquee->hidden;
-		start += cluster.length;
-	}
-	field_show(&options.field, indent, marquee->text + start, end - start);
-	marquee->next_step_ms = now_ms() + options.delay_ms;
+	scroller_fill(scroller, &strip);
+	field_put(&options.field, &strip);
 }
 
 static void set_line(struct marquee *marquee, const wchar_t *line, size_t length)
 {
-	unsigned int width = options.field.width;
+	struct scroller *scroller = &marquee->scroller;
 
 	while (length && line[length - 1] == '\n')
 		length--;
 	if (length > MAX_LINE_LENGTH)
 		length = MAX_LINE_LENGTH;
 	/* A script that repeats its line must not send the marquee back to the start. */
-	if (marquee->moving && length == marquee->line_length &&
+	if (scroller->due_ms != NEVER && length == scroller->length &&
 	    !wmemcmp(marquee->text, line, length))
 		return;
 
-	marquee->line_length = length;
-	marquee->round_length = length + wcslen(GAP);
-	wmemcpy(marquee->text, line, length);
-	wmemcpy(marquee->text + length, GAP, wcslen(GAP));
-	wmemcpy(marquee->text + marquee->round_length, line, length);
-	marquee->start = 0;
-	marquee->hidden = 0;
-	marquee->rounds = 0;
-	marquee->moving = cells_that_fit(line, length, width + MAX_WIDTH) > width;
-	show(marquee);
-}
-
-static void step(struct marquee *marquee)
-{
-	struct cluster cluster = first_cluster(marquee);
-
-	if (++marquee->hidden >= cluster.cells) {
-		marquee->hidden = 0;
-		marquee->start += cluster.length;
-	}
-	if (marquee->start == marquee->round_length) {
-		marquee->start = 0;
-		if (options.rounds)
-			marquee->moving = ++marquee->rounds < options.rounds;
-	}
-	show(marquee);
+	scroller_start(scroller, wmemcpy(marquee->text, line, length), length, options.field.width,
+		       now_ms() + options.layout.delay_ms);
+	show(scroller);
 }
 
 /* Takes a step if one is due. Returns the time until the next, or -1 if there is none. */
 static int keep_moving(struct marquee *marquee)
 {
-	long long left_ms;
+	struct scroller *scroller = &marquee->scroller;
 
-	if (marquee->moving && marquee->next_step_ms <= now_ms())
-		step(marquee);
-	if (!marquee->moving)
-		return -1;
-	left_ms = marquee->next_step_ms - now_ms();
-	return left_ms > 0 ? left_ms : 0;
+	if (scroller->due_ms <= now_ms()) {
+		scroller_step(scroller, options.layout.rounds, now_ms() + options.layout.delay_ms);
+		show(scroller);
+	}
+	return ms_until(scroller->due_ms);
 }
 
 static void follow_input(struct marquee *marquee)
@@ -128,6 +72,7 @@ void command_marquee(int argc, char **argv)
 	size_t length;
 	int wait_ms;
 
+	marquee.scroller.due_ms = NEVER;
 	field_place(&options.field, false, true);
 	if (*words) {
 		text = input_words(&options.decoder, words, &length);

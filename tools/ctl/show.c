@@ -12,8 +12,6 @@
 void command_show(int argc, char **argv)
 {
 	char bytes[1024];
-	size_t length;
 
-	while ((length = device_read(bytes, sizeof(bytes))))
-		fwrite(bytes, 1, length, stdout);
+	fwrite(bytes, 1, device_read(bytes, sizeof(bytes)), stdout);
 }

@@ -7,8 +7,12 @@
 
 #include <err.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "ctl/commands.h"
+
+#define ERASE_ROW	"\033[K"
+#define LOOK_MS		1000
 
 /* For a display whose utf8 mode is off. */
 static char as_rom_code(wchar_t character)
@@ -27,11 +31,16 @@ static char as_rom_code(wchar_t character)
 static void write_text(const wchar_t *text, size_t length)
 {
 	bool utf8 = device_get(LCM_IOC_GET_MODES) & LCM_MODE_UTF8;
+	static bool after_return;
 
-	AUTO_FREE char *bytes = allocate(length + 1, MAX_UTF8_BYTES);
+	AUTO_FREE char *bytes = allocate(length + 1, MAX_UTF8_BYTES + strlen(ERASE_ROW));
 	size_t i, size = 0;
 
 	for (i = 0; i < length; i++) {
+		/* A progress meter's row goes only when there is something to replace it. */
+		if (after_return && text[i] != '\r' && text[i] != '\n')
+			size = stpcpy(bytes + size, ERASE_ROW) - bytes;
+		after_return = text[i] == '\r' && !options.decoder.escapes;
 		if (utf8)
 			size += encode_utf8(text[i], bytes + size);
 		else
@@ -50,20 +59,16 @@ static void grow_field(struct field *field, const wchar_t *text, size_t length)
 		field->width = cells;
 }
 
-static void show_aligned(const wchar_t *text, size_t length)
+static void show_aligned(struct strip *strip, const wchar_t *text, size_t length)
 {
-	const struct field *field = &options.field;
-	unsigned int indent = 0;
-
-	if (options.alignment != ALIGN_LEFT)
-		indent = field->width - cells_that_fit(text, length, field->width);
-	if (options.alignment == ALIGN_CENTER)
-		indent /= 2;
-	field_show(field, indent, text, length);
+	*strip = (struct strip) { options.field.width };
+	strip_fill(strip, options.layout.alignment, text, length);
+	field_put(&options.field, strip);
 }
 
 static void write_words(char **words)
 {
+	struct strip strip;
 	size_t length;
 	wchar_t *text = input_words(&options.decoder, words, &length);
 
@@ -72,7 +77,7 @@ static void write_words(char **words)
 			length--;
 		if (!options.field.width)
 			grow_field(&options.field, text, length);
-		show_aligned(text, length);
+		show_aligned(&strip, text, length);
 	} else {
 		text[length] = '\n';
 		write_text(text, length + !options.no_newline);
@@ -83,21 +88,31 @@ static void write_words(char **words)
 static void write_files_to_field(void)
 {
 	AUTO_FREE struct lines *lines = lines_open(&options.decoder, options.files, true);
-	bool grows = !options.field.width;
+	bool grows = !options.field.width, outlasting = false;
 	const struct line *line;
+	struct strip strip;
 
-	while ((line = lines_next(lines, -1))) {
-		if (grows)
+	do {
+		line = lines_next(lines, outlasting ? LOOK_MS : -1);
+		if (outlasting && device_wait(0, NULL, 0, 0))
+			field_put(&options.field, &strip);
+		if (line && grows)
 			grow_field(&options.field, line->text, line->length);
-		if (!lines_next_is_ready(lines))
-			show_aligned(line->text, line->length);
-	}
+		if (!line || lines_next_is_ready(lines))
+			continue;
+		show_aligned(&strip, line->text, line->length);
+		/* Only now, so that a script with just one line learns of a failure. */
+		outlasting = options.whole_row;
+		if (outlasting)
+			device_outlast();
+	} while (line || !input_has_ended(&lines->input));
 }
 
 static void write_files(void)
 {
 	static struct input input;
 
+	options.decoder.keep_returns = true;
 	input_start(&input, &options.decoder, options.files);
 	while (!input_has_ended(&input) && input_read(&input, -1))
 		write_text(input.text, input.length);
@@ -110,7 +125,8 @@ void command_write(int argc, char **argv)
 	/* Report a missing display before waiting for input. */
 	device_info();
 	if (options.in_field)
-		field_place(&options.field, !options.positioned, options.aligned);
+		field_place(&options.field, !options.positioned && !options.whole_row,
+			    options.aligned || options.whole_row);
 
 	if (*words)
 		write_words(words);

@@ -3,31 +3,26 @@
 #ifndef _TOOLS_OPTIONS_H
 #define _TOOLS_OPTIONS_H
 
-#include "display/display.h"
+#include "display/pager.h"
 #include "input/input.h"
 
 #define MAX_FILES	64
-
-enum alignment {
-	ALIGN_LEFT,
-	ALIGN_CENTER,
-	ALIGN_RIGHT,
-};
 
 struct options {
 	struct decoder decoder;
 	const char *files[MAX_FILES + 1];
 	struct field field;
-	enum alignment alignment;
-	bool in_field, positioned, aligned;
-	bool no_newline, vertical;
-	unsigned int delay_ms, rounds;
+	struct layout layout;
+	bool in_field, positioned, aligned, whole_row;
+	bool no_newline, vertical, follow;
+	unsigned int for_ms, interval_ms, timeout_ms;
 	double max;
 };
 
 extern struct options options;
 
-int options_take(int argc, char **argv, const char *allowed);
+int options_take(int argc, char **argv, const char *allowed, bool only_first);
+bool option_wants_value(const char *argument, const char *allowed);
 void options_print(const char *allowed);
 
 #endif /* _TOOLS_OPTIONS_H */

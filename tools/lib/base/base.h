@@ -4,8 +4,10 @@
 #define _TOOLS_BASE_H
 
 #include <glob.h>
+#include <limits.h>
 #include <stdbool.h>
 #include <stdnoreturn.h>
+#include <sys/types.h>
 
 #define COUNT_OF(array)	(sizeof(array) / sizeof(*(array)))
 
@@ -23,6 +25,14 @@ extern const char *help_command;
 __printf(1, 2) noreturn void usage_error(const char *format, ...);
 void print_help_line(const char *term, const char *meaning);
 int finish_output(void);
+
+/* service.c */
+#define NEVER		LLONG_MAX
+
+void service_start(void);
+void service_take_along(pid_t group);
+long long now_ms(void);
+int ms_until(long long time_ms);
 
 /* memory.c */
 void *allocate(size_t count, size_t size);

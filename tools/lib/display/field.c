@@ -43,23 +43,24 @@ static void add_cluster(struct lcm_put *put, struct cluster cluster)
 	put->width += cluster.cells;
 }
 
-/* Fills the field with @indent blanks, the whole clusters that fit, and more blanks. */
-void field_show(const struct field *field, unsigned int indent, const wchar_t *text, size_t length)
+/* The strip is as wide as the field. */
+void field_put(const struct field *field, const struct strip *strip)
 {
 	struct lcm_put put = { .column = field->column, .row = field->row };
-	unsigned int end = field->column + field->width;
-	struct cluster cluster;
-	size_t i;
+	unsigned int i;
 
-	for (i = 0; i < indent && i < field->width; i++)
+	for (i = 0; i < strip->indent; i++)
 		add_cluster(&put, cluster_at(L" ", 1));
-	for (i = 0; i < length; i += cluster.length) {
-		cluster = cluster_at(text + i, length - i);
-		if (put.column + put.width + cluster.cells > end)
-			break;
-		if (cluster.cells)
-			add_cluster(&put, cluster);
-	}
-	put.width = end - put.column;
+	for (i = 0; i < strip->count; i++)
+		add_cluster(&put, strip->clusters[i]);
+	put.width = field->column + field->width - put.column;
 	device_ioctl(LCM_IOC_PUT, &put);
+}
+
+void field_show(const struct field *field, const wchar_t *text, size_t length)
+{
+	struct strip strip = { field->width };
+
+	strip_fill(&strip, ALIGN_LEFT, text, length);
+	field_put(field, &strip);
 }

@@ -41,8 +41,8 @@ static char *path_of_label(const char *wanted, int (*compare)(const char *, cons
 	return path;
 }
 
-/* @name is lcm0, 0, a label or a path. The result is allocated. */
-char *display_path(const char *name)
+/* @name is lcm0, 0, a label or a path. The result is allocated, or NULL for no label. */
+char *display_find(const char *name)
 {
 	unsigned int number;
 	char *path;
@@ -63,6 +63,16 @@ char *display_path(const char *name)
 	if (path)
 		return path;
 	if (!strchr(name, '/') && !file_exists("%s", name))
-		errx(EXIT_FAILURE, "no display has the label '%s'; 'lcmctl list' shows them", name);
+		return NULL;
 	return format_text("%s", name);
+}
+
+char *display_path(const char *name)
+{
+	char *path = display_find(name);
+
+	if (!path)
+		errx(EXIT_FAILURE, "no display has the label '%s'; 'lcmctl list' shows them",
+		     basename(name));
+	return path;
 }

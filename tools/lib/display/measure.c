@@ -43,19 +43,23 @@ static struct cluster measure(const wchar_t *text, size_t length)
 	return cluster;
 }
 
-static bool is_mark(wchar_t character)
-{
-	return wcschr(voicing_marks, character) || !measure(&character, 1).cells;
-}
-
-/* The cluster that starts a text, which is not empty. */
+/*
+ * The cluster that starts a text, which is not empty. A character belongs to it if the two
+ * take other room together than apart, as the parts of one emoji do.
+ */
 struct cluster cluster_at(const wchar_t *text, size_t length)
 {
-	size_t end = 1;
+	struct cluster next, longer, cluster = measure(text, 1);
 
-	while (end < length && is_mark(text[end]))
-		end++;
-	return measure(text, end);
+	while (cluster.length < length && text[cluster.length] > 0x7f) {
+		next = measure(text + cluster.length, 1);
+		longer = measure(text, cluster.length + 1);
+		if (next.cells && !wcschr(voicing_marks, text[cluster.length]) &&
+		    (longer.size == cluster.size || longer.cells == cluster.cells + next.cells))
+			break;
+		cluster = longer;
+	}
+	return cluster;
 }
 
 /* The cells of as many whole clusters as there is @room for. */

@@ -9,10 +9,14 @@
 #include <linux/lcmdev.h>
 #include <stdio.h>
 #include <string.h>
+#include <sys/param.h>
 
 #include "input/input.h"
 
 #define LAST_CHARACTER	0x10ffff
+#define BAD_BYTE	(LAST_CHARACTER + 1)
+#define STAND_IN	'?'
+#define CSI		0x9b
 
 static const struct {
 	const char *charset, *bytes;
@@ -67,21 +71,70 @@ static wchar_t rom_code(const struct decoder *decoder, unsigned char byte)
 	return LCM_ROM_CODE_BASE + byte;
 }
 
-/* Makes every line end a newline and every other control a blank. Returns the new length. */
+/* Follows ECMA-48. A line end stops any sequence, so one that is cut off costs only its line. */
+static bool is_in_sequence(enum sequence *sequence, wchar_t character)
+{
+	enum sequence before = *sequence;
+
+	*sequence = NO_SEQUENCE;
+	if (character == '\033' || character == CSI) {
+		*sequence = character == CSI ? IN_CONTROL_SEQUENCE : AFTER_ESCAPE;
+		return true;
+	}
+	if (!before || is_line_end(character))
+		return false;
+	if (before == IN_STRING) {
+		if (character >= ' ' && character != 0x9c)
+			*sequence = IN_STRING;
+		return true;
+	}
+	if (character < ' ' || character > '~')
+		return false;
+
+	if (before == IN_CONTROL_SEQUENCE ? character < '@' :
+	    before == AFTER_ESCAPE && character == '[')
+		*sequence = IN_CONTROL_SEQUENCE;
+	else if (before == AFTER_ESCAPE && strchr("]PX^_", character))
+		*sequence = IN_STRING;
+	else if (character < '0')
+		*sequence = IN_SHORT_SEQUENCE;
+	return true;
+}
+
+/* Returns whether to go on. */
+static bool forgive(struct decoder *decoder, wchar_t character)
+{
+	if (!*decoder->problem)
+		snprintf(decoder->problem, sizeof(decoder->problem),
+			 "line %u is not %s text; name its encoding, as in --encoding %s, or use --raw",
+			 decoder->line + 1, decoder->charset, character ? "CP1252" : "UTF-16LE");
+	return decoder->forgiving || decoder->stream;
+}
+
+/*
+ * Drops escape sequences, and makes every line end a newline and every other control a
+ * blank. Returns the new length, or -1.
+ */
 static long make_safe(struct decoder *decoder, wchar_t *text, size_t length)
 {
+	bool keep_returns = decoder->keep_returns && decoder->stream;
 	size_t from, to = 0;
 
 	for (from = 0; from < length; from++) {
 		wchar_t character = text[from];
 		bool rest_of_crlf = decoder->after_return && character == '\n';
 
-		if ((!character && !decoder->escapes) || (unsigned int)character > LAST_CHARACTER)
-			return -1;
+		if ((!character && !decoder->escapes) || (unsigned int)character > LAST_CHARACTER) {
+			if (!forgive(decoder, character))
+				return -1;
+			character = STAND_IN;
+		}
+		if (!decoder->escapes && is_in_sequence(&decoder->sequence, character))
+			continue;
 		decoder->after_return = character == '\r';
 		decoder->line += is_line_end(character) && !rest_of_crlf;
 
-		if (decoder->escapes)
+		if (decoder->escapes || (keep_returns && (character == '\r' || rest_of_crlf)))
 			text[to++] = character;
 		else if (!is_line_end(character))
 			text[to++] = character < ' ' || character == 0x7f ? ' ' : character;
@@ -91,6 +144,36 @@ static long make_safe(struct decoder *decoder, wchar_t *text, size_t length)
 	return to;
 }
 
+/* So many bytes have to be skipped together, or all that follows would be garbled. */
+static size_t code_unit(const char *charset)
+{
+	if (strcasestr(charset, "UTF-32") || strcasestr(charset, "UCS-4"))
+		return 4;
+	return strcasestr(charset, "UTF-16") || strcasestr(charset, "UCS-2") ? 2 : 1;
+}
+
+/* Leaves BAD_BYTE for what is no character. Returns the number of characters. */
+static size_t convert(struct decoder *decoder, char **bytes, size_t *length, bool last,
+		      wchar_t *text)
+{
+	size_t skipped, room = (*length * DECODE_GROWTH + 1) * sizeof(*text);
+	char *end = (char *)text;
+
+	while (iconv(decoder->converter, bytes, length, &end, &room) == (size_t)-1 &&
+	       errno != E2BIG && (errno != EINVAL || last) && room) {
+		skipped = MIN(errno == EINVAL ? *length : code_unit(decoder->charset), *length);
+		*bytes += skipped;
+		*length -= skipped;
+		*(wchar_t *)end = BAD_BYTE;
+		end += sizeof(*text);
+		room -= sizeof(*text);
+	}
+	/* Some code pages hold a letter back in case an accent follows. */
+	if (last)
+		iconv(decoder->converter, NULL, NULL, &end, &room);
+	return (wchar_t *)end - text;
+}
+
 /*
  * Converts what it can of @bytes into @text, which has room for DECODE_GROWTH
  * characters a byte and one more, and leaves an unfinished character for the next
@@ -98,11 +181,8 @@ static long make_safe(struct decoder *decoder, wchar_t *text, size_t length)
  */
 long decode(struct decoder *decoder, char **bytes, size_t *length, bool last, wchar_t *text)
 {
-	size_t i, room = (*length * DECODE_GROWTH + 1) * sizeof(*text);
-	char *end = (char *)text;
 	const char *charset;
-	bool valid;
-	long count;
+	size_t i;
 
 	if (decoder->raw) {
 		for (i = 0; *length; i++, (*length)--)
@@ -117,20 +197,7 @@ long decode(struct decoder *decoder, char **bytes, size_t *length, bool last, wc
 		if (!open_converter(decoder, charset))
 			return -1;
 	}
-
-	valid = iconv(decoder->converter, bytes, length, &end, &room) != (size_t)-1 ||
-		(errno == EINVAL && !last);
-	/* Some code pages hold a letter back in case an accent follows. */
-	if (last)
-		iconv(decoder->converter, NULL, NULL, &end, &room);
-
-	count = make_safe(decoder, text, (wchar_t *)end - text);
-	if (valid && count >= 0)
-		return count;
-	snprintf(decoder->problem, sizeof(decoder->problem),
-		 "line %u is not %s text; name its encoding, as in --encoding %s, or use --raw",
-		 decoder->line + 1, decoder->charset, count < 0 ? "UTF-16LE" : "CP1252");
-	return -1;
+	return make_safe(decoder, text, convert(decoder, bytes, length, last, text));
 }
 
 /* Prepares the decoder for another file. */
@@ -140,6 +207,8 @@ void decoder_reset(struct decoder *decoder)
 		iconv_close(decoder->converter);
 	decoder->charset = NULL;
 	decoder->line = 0;
+	decoder->sequence = NO_SEQUENCE;
+	*decoder->problem = '\0';
 	decoder->after_return = false;
 }
 

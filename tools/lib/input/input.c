@@ -15,6 +15,17 @@
 
 #include "input/input.h"
 
+/* Once, since a service would otherwise fill the log. */
+static void warn_of_stand_in(const struct decoder *decoder, const char *name)
+{
+	static bool warned;
+
+	if (*decoder->problem && !warned) {
+		warnx("%s: %s", name, decoder->problem);
+		warned = true;
+	}
+}
+
 /* Joins the words with blanks. The result is allocated, with room for one more character. */
 wchar_t *input_words(struct decoder *decoder, char **words, size_t *length)
 {
@@ -33,6 +44,7 @@ wchar_t *input_words(struct decoder *decoder, char **words, size_t *length)
 		count = decode(decoder, &bytes, &left, true, text + *length);
 		if (count < 0)
 			errx(EXIT_FAILURE, "the text: %s", decoder->problem);
+		warn_of_stand_in(decoder, "the text");
 		decoder_reset(decoder);
 		*length += count;
 		if (words[1])
@@ -52,6 +64,28 @@ void input_start(struct input *input, const struct decoder *decoder, const char 
 	input->length = 0;
 }
 
+/* Takes @fd over. */
+void input_start_pipe(struct input *input, const struct decoder *decoder, int fd, const char *name)
+{
+	static const char *const none[] = { NULL };
+
+	input->decoder = *decoder;
+	input->decoder.stream = true;
+	input->paths = none;
+	input->name = name;
+	input->fd = fd;
+	input->undecoded = 0;
+}
+
+/* Ends the current file, if there is one. */
+void input_close(struct input *input)
+{
+	decoder_reset(&input->decoder);
+	if (input->fd >= 0)
+		close(input->fd);
+	input->fd = -1;
+}
+
 bool input_has_ended(const struct input *input)
 {
 	return input->fd < 0 && !*input->paths;
@@ -67,7 +101,7 @@ static void open_next(struct input *input)
 	input->fd = standard ? dup(STDIN_FILENO) : open(path, O_RDONLY | O_NOCTTY);
 	if (input->fd < 0 || fstat(input->fd, &status))
 		err(EXIT_FAILURE, "%s", input->name);
-	input->regular = S_ISREG(status.st_mode);
+	input->decoder.stream = !S_ISREG(status.st_mode);
 	input->undecoded = 0;
 }
 
@@ -95,13 +129,11 @@ bool input_read(struct input *input, int timeout_ms)
 	count = decode(&input->decoder, &bytes, &input->undecoded, !got, input->text);
 	if (count < 0)
 		errx(EXIT_FAILURE, "%s: %s", input->name, input->decoder.problem);
+	warn_of_stand_in(&input->decoder, input->name);
 	input->length = count;
 	memmove(input->bytes, bytes, input->undecoded);
 
-	if (!got) {
-		decoder_reset(&input->decoder);
-		close(input->fd);
-		input->fd = -1;
-	}
+	if (!got)
+		input_close(input);
 	return true;
 }

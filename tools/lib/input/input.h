@@ -8,18 +8,31 @@
 
 #include "base/base.h"
 
+/* How far an escape sequence has come. */
+enum sequence {
+	NO_SEQUENCE,
+	AFTER_ESCAPE,
+	IN_SHORT_SEQUENCE,
+	IN_CONTROL_SEQUENCE,
+	IN_STRING,
+};
+
 /* Turns one file or argument, a piece at a time, into characters that are safe to show. */
 struct decoder {
 	/* The caller's choices. */
 	const char *encoding;	/* NULL for UTF-8; a byte-order mark overrules it */
 	bool raw;		/* bytes are ROM codes */
 	bool escapes;		/* control characters pass */
+	bool forgiving;		/* a bad byte gets a stand-in; in a stream it always does */
+	bool keep_returns;	/* in a stream, CR passes, for a meter that redraws its line */
 
+	bool stream;		/* it reads a pipe or a terminal, and no regular file */
+	enum sequence sequence;
 	iconv_t converter;
 	const char *charset;	/* what @converter reads, once it is open */
 	unsigned int line;
 	bool after_return;
-	char problem[160];	/* set when decode() fails */
+	char problem[160];	/* set when decode() fails, or has used a stand-in */
 };
 
 /* No byte gives more characters than this. */
@@ -43,7 +56,6 @@ struct input {
 	const char *const *paths;	/* those not yet opened; "-" is standard input */
 	const char *name;		/* of the current file, for messages */
 	int fd;				/* negative between files */
-	bool regular;			/* it is a regular file, and no pipe */
 	char bytes[INPUT_PIECE_SIZE];
 	size_t undecoded;
 	wchar_t text[INPUT_PIECE_SIZE * DECODE_GROWTH + 1];
@@ -66,9 +78,19 @@ struct lines {
 	unsigned int number;	/* of @line, from 1 */
 };
 
+/* Several lines, as far as there is room. It starts out zeroed. */
+struct text {
+	wchar_t characters[MAX_LINE_LENGTH];
+	size_t length;
+	bool after_return;
+	bool full;		/* something had no room */
+};
+
 /* input.c */
 wchar_t *input_words(struct decoder *decoder, char **words, size_t *length);
 void input_start(struct input *input, const struct decoder *decoder, const char *const *paths);
+void input_start_pipe(struct input *input, const struct decoder *decoder, int fd, const char *name);
+void input_close(struct input *input);
 bool input_has_ended(const struct input *input);
 bool input_read(struct input *input, int timeout_ms);
 
@@ -77,5 +99,10 @@ struct lines *lines_open(const struct decoder *decoder, const char *const *paths
 const struct line *lines_next(struct lines *lines, int timeout_ms);
 bool lines_next_is_ready(const struct lines *lines);
 char *line_as_utf8(const struct line *line);
+
+/* text.c */
+void text_add(struct text *text, const wchar_t *characters, size_t length);
+void text_add_lines(struct text *text, struct decoder *decoder, char **lines);
+void text_add_files(struct text *text, const struct decoder *decoder, const char *const *paths);
 
 #endif /* _TOOLS_INPUT_H */

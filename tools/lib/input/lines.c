@@ -19,7 +19,7 @@ struct lines *lines_open(const struct decoder *decoder, const char *const *paths
 
 static bool is_joining(const struct lines *lines)
 {
-	return lines->join_files && lines->input.regular;
+	return lines->join_files && !lines->input.decoder.stream;
 }
 
 /* Takes from the latest piece. Returns whether that completes a line. */

@@ -11,6 +11,7 @@
 #include "input/parse.h"
 
 #define MAX_DIGITS	9
+#define MAX_SECONDS	86400
 #define DIGITS		"0123456789"
 
 static bool skip_prefix(const char **text, const char *prefix)
@@ -164,4 +165,17 @@ unsigned int level_argument(const char *what, const char *text, unsigned int hig
 			    highest, text);
 	level = amount.percent ? amount.value * highest / 100 : amount.value;
 	return level > 0 && level < 1 ? 1 : level + 0.5;
+}
+
+/* Returns milliseconds. A unit may follow, as in 30s. */
+unsigned int seconds_argument(const char *what, const char *text)
+{
+	struct amount amount;
+	const char *rest = take_amount(text, &amount);
+
+	if (!rest || (*skip_blanks(rest) && !is_word(rest, "s")) || amount.percent ||
+	    amount.value < 0.01 || amount.value > MAX_SECONDS)
+		usage_error("%s must be a number of seconds from 0.01 to %u, not '%s'", what,
+			    MAX_SECONDS, text);
+	return amount.value * 1000 + 0.5;
 }

@@ -24,6 +24,7 @@ unsigned int number_argument(const char *what, const char *text, unsigned int lo
 			     unsigned int highest);
 bool switch_argument(const char *what, const char *text);
 unsigned int level_argument(const char *what, const char *text, unsigned int highest);
+unsigned int seconds_argument(const char *what, const char *text);
 
 /* glyph.c */
 const char *parse_glyph(const char *text, unsigned char *rows, unsigned int height);
