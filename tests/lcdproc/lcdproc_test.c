@@ -127,6 +127,15 @@ TEST_F(lcdd, charset_chooses_another_encoding_or_the_rom)
 	EXPECT_GLASS(RIG, "<DF><FF> <1B>~");
 }
 
+TEST_F(lcdd, utf8_has_a_cell_for_each_character_and_none_for_a_piece)
+{
+	START("lcd20x4", "[lcm]\nCharset=UTF-8");
+	SAY("widget_add s a string\nwidget_set s a 1 1 {Björk ス\U00020000.}\n"
+	    "widget_add s b string\nwidget_set s b 1 2 {\xb6rk Bj\xc3}\n"
+	    "widget_add s c string\nwidget_set s c 1 3 {Bj\xf6rk e\u0301\xc0\x9b[2J}");
+	EXPECT_GLASS(RIG, "Bj<EF>rk <BD>?.|rk Bj|Bj?rk e [2J");
+}
+
 TEST_F(lcdd, horizontal_bar_is_exact_to_a_column)
 {
 	static const char *const ends[] = {
@@ -390,7 +399,7 @@ TEST_F(lcdd, bad_settings_are_refused_with_the_reason)
 		{ "Size=16x2x", "Size=16x2x must be COLUMNSxROWS" },
 		{ "Contrast=high", "Contrast=high must be a number from 0 to 1000" },
 		{ "Brightness=1001", "Brightness=1001 must be a number from 0 to 1000" },
-		{ "Charset=UTF-8", "LCDd counts one byte for each character" },
+		{ "Charset=UTF-16", "it must be UTF-8, or one byte a character" },
 		{ "Charset=klingon", "Charset=klingon must be rom, or a name" },
 		{ "Group=lcd", "cannot join the group lcd: there is none" },
 	};

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The character that each byte of a client's text stands for.
+ * The characters that the bytes of a client's text stand for.
  *
  * Copyright (C) 2026 The lcm project
  */
@@ -19,9 +19,10 @@
 #define FIRST_ROM_CODE	0x10
 
 /* No client may send the kernel a control character. */
-static uint16_t printable(uint16_t character)
+static uint32_t printable(uint32_t character)
 {
-	if (character < ' ' || (character >= 0x7f && character < 0xa0))
+	if (character < ' ' || (character >= 0x7f && character < 0xa0) ||
+	    (character >= LCM_ROM_CODE_BASE && character < LCM_ROM_CODE_BASE + FIRST_ROM_CODE))
 		return ' ';
 	return character == SOFT_HYPHEN ? '-' : character;
 }
@@ -55,21 +56,62 @@ static int load_from_iconv(uint16_t *characters, const char *name)
 }
 
 /**
- * charset_load() - fill a table of %CHARSET_SIZE characters
- * @characters: the table
+ * charset_load() - prepare for an encoding
+ * @charset: the result
  * @name: one that iconv knows, "rom" for the ROM's codes, or NULL for Latin-1
  *
- * Return: 0, -ENOENT for an unknown name, or -EILSEQ for a multibyte encoding.
+ * Return: 0, -ENOENT for an unknown name, or -EILSEQ for a multibyte encoding but UTF-8.
  */
-int charset_load(uint16_t *characters, const char *name)
+int charset_load(struct charset *charset, const char *name)
 {
-	int byte;
+	bool rom = name && !strcasecmp(name, "rom");
+	unsigned int byte;
 
-	if (name && strcasecmp(name, "rom"))
-		return load_from_iconv(characters, name);
+	charset->utf8 = name && (!strcasecmp(name, "UTF-8") || !strcasecmp(name, "UTF8"));
+	if (name && !rom)
+		return load_from_iconv(charset->characters, charset->utf8 ? "ASCII" : name);
 
 	for (byte = 0; byte < CHARSET_SIZE; byte++)
-		characters[byte] = name && byte >= FIRST_ROM_CODE ? LCM_ROM_CODE_BASE + byte :
-								    printable(byte);
+		charset->characters[byte] = rom && byte >= FIRST_ROM_CODE ?
+					    LCM_ROM_CODE_BASE + byte : printable(byte);
 	return 0;
+}
+
+/* An accent, a joiner or a variation selector. */
+static bool takes_no_cell(uint32_t character)
+{
+	return (character >= 0x300 && character < 0x370) || character == 0xfeff ||
+	       (character >= 0x200b && character <= 0x200f) ||
+	       (character >= 0xfe00 && character <= 0xfe0f);
+}
+
+/* LCDd cuts and scrolls by bytes, so either end of a string may be a piece of a character. */
+static uint32_t next_utf8(const unsigned char **bytes)
+{
+	uint32_t character = *(*bytes)++;
+	int tail = character >= 0xf0 ? 3 : character >= 0xe0 ? 2 : 1;
+
+	if (character < 0xc0)
+		return 0;
+	for (character &= 0x3f >> tail; tail && (**bytes & 0xc0) == 0x80; tail--)
+		character = character << 6 | (*(*bytes)++ & 0x3f);
+	if (tail)
+		return **bytes ? '?' : 0;
+	if (character > 0x10ffff || (character >= 0xd800 && character < 0xe000))
+		return '?';
+	return takes_no_cell(character) ? 0 : printable(character);
+}
+
+/* Takes bytes from a text that is not empty. Returns their character, or 0 if they need no cell. */
+uint32_t charset_next(const struct charset *charset, const char **text)
+{
+	const unsigned char *bytes = (const unsigned char *)*text;
+	uint32_t character;
+
+	if (charset->utf8 && *bytes >= 0x80)
+		character = next_utf8(&bytes);
+	else
+		character = charset->characters[*bytes++];
+	*text = (const char *)bytes;
+	return character;
 }

@@ -20,7 +20,7 @@
 #define UNDERLINE_ON	"\033[LC"
 #define BLINK_ON	"\033[LB"
 
-#define CELL_MAX_BYTES	sizeof("\033[4;40H█")
+#define CELL_MAX_BYTES	sizeof("\033[4;40H🔔")
 #define GLYPH_BYTES	sizeof("\033[LG01f1f1f1f1f1f1f1f;")
 
 static_assert(sizeof(RESET WRAP_OFF WRAP_ON UNDERLINE_ON BLINK_ON) + LCM_GLYPHS * GLYPH_BYTES +
@@ -98,19 +98,13 @@ static void assign_slots(struct frame *frame, const struct lcm_info *display)
 			frame->slots[find_slot(frame->slots, 0)] = chosen[i];
 }
 
-static char *put_utf8(char *end, uint16_t character)
+static char *put_utf8(char *end, uint32_t character)
 {
-	if (character < 0x80) {
-		*end++ = character;
-		return end;
-	}
-	if (character < 0x800) {
-		*end++ = 0xc0 | character >> 6;
-	} else {
-		*end++ = 0xe0 | character >> 12;
-		*end++ = 0x80 | (character >> 6 & 0x3f);
-	}
-	*end++ = 0x80 | (character & 0x3f);
+	int tail = (character > 0x7f) + (character > 0x7ff) + (character > 0xffff);
+
+	*end++ = tail ? (0xff80 >> tail & 0xff) | character >> 6 * tail : character;
+	while (tail--)
+		*end++ = 0x80 | (character >> 6 * tail & 0x3f);
 	return end;
 }
 
@@ -138,7 +132,7 @@ static char *put_row(char *end, const struct frame *frame, int row, int columns)
 	for (column = 0; column < columns; column++) {
 		const struct cell *cell = &frame->cells[row][column];
 		int slot = cell->dots ? find_slot(frame->slots, cell->dots) : -1;
-		uint16_t character = slot < 0 ? cell->character : slot;
+		uint32_t character = slot < 0 ? cell->character : (uint32_t)slot;
 
 		if (!in_place)
 			end = put_move(end, column, row);

@@ -33,7 +33,7 @@ enum rank {
  * @rank: how much @dots need a slot
  */
 struct cell {
-	uint16_t character;
+	uint32_t character;
 	uint64_t dots;
 	enum rank rank;
 };

@@ -35,6 +35,11 @@ static int from_lcdd(int coordinate)
 	return clamp(coordinate, -MAX_COORDINATE, MAX_COORDINATE) - 1;
 }
 
+static void set_character(int x, int y, uint32_t character)
+{
+	frame_set(&frame, from_lcdd(x), from_lcdd(y), (struct cell) { .character = character });
+}
+
 static int join_display_group(void)
 {
 	const char *chosen = settings_get("Group"), *name = chosen ?: "video";
@@ -118,14 +123,17 @@ void lcm_flush(struct lcdd_driver *driver)
 
 void lcm_chr(struct lcdd_driver *driver, int x, int y, char byte)
 {
-	frame_set(&frame, from_lcdd(x), from_lcdd(y),
-		  (struct cell) { .character = settings.characters[(unsigned char)byte] });
+	set_character(x, y, settings.charset.characters[(unsigned char)byte]);
 }
 
 void lcm_string(struct lcdd_driver *driver, int x, int y, const char *text)
 {
-	while (*text && x <= frame.columns)
-		lcm_chr(driver, x++, y, *text++);
+	while (*text && x <= frame.columns) {
+		uint32_t character = charset_next(&settings.charset, &text);
+
+		if (character)
+			set_character(x++, y, character);
+	}
 }
 
 void lcm_hbar(struct lcdd_driver *driver, int x, int y, int cells, int promille, int pattern)

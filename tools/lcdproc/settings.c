@@ -68,10 +68,10 @@ static int read_promille(const char *key, int *promille)
 
 static int read_charset(struct settings *settings)
 {
-	int ret = charset_load(settings->characters, settings_get("Charset"));
+	int ret = charset_load(&settings->charset, settings_get("Charset"));
 
 	if (ret == -EILSEQ)
-		return refuse("Charset", "cannot work: LCDd counts one byte for each character");
+		return refuse("Charset", "cannot work: it must be UTF-8, or one byte a character");
 	if (ret)
 		return refuse("Charset", "must be rom, or a name from 'iconv --list'");
 	return 0;

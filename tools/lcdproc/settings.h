@@ -16,14 +16,14 @@
  * @rows: and the height
  * @contrast: in promille, or %CONTRAST_UNSET
  * @brightness: in promille, for a backlight that LCDd has turned off and on
- * @characters: what each byte of text stands for
+ * @charset: the encoding of the clients' text
  */
 struct settings {
 	char path[PATH_MAX];
 	int columns, rows;
 	int contrast;
 	int brightness[2];
-	uint16_t characters[CHARSET_SIZE];
+	struct charset charset;
 };
 
 const char *settings_get(const char *key);
