@@ -38,6 +38,9 @@ $(O)/%_test32: selftests/%_test.c selftests/rig.c selftests/system.c $(headers) 
 $(O)/bench: bench/bench.c bench/measure.c $(rig)
 	$(CROSS) $(flags) -Iselftests -s -o $@ $(sources)
 
+$(O)/bench_watch: bench/watch.c $(rig)
+	$(CROSS) $(flags) -Iselftests -s -o $@ $(sources)
+
 $(O)/daemon: ../Documentation/examples/daemon.c $(headers) | $(O)
 	$(CROSS) -Wall -Wextra -Werror -I../driver/uapi -s -o $@ $<
 

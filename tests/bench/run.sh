@@ -1,20 +1,21 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 # Copyright (C) 2026 The lcm project
-# make bench [PART="idle i2c busy coarse slow"]
+# make bench [PART="idle i2c busy coarse slow watch"]
 
 . tests/vm/guest.sh
 
 # run_part NAME: in a guest of its own, since some need another clock.
 run_part() (
-	root=$GUEST/bench-$1 shift=0
+	root=$GUEST/bench-$1 shift=0 job="bench $1"
 	case $1 in
 	coarse) KERNEL_ARGUMENTS="$KERNEL_ARGUMENTS highres=off" ;;
 	slow) shift=2 ;;
+	watch) job=bench_watch ;;
 	esac
 	start_wirings_root "$root"
-	cp "$PROGRAMS/bench" "$root/opt/lcm"
-	echo "bench $1" >>"$root/job"
+	cp "$PROGRAMS/bench" "$PROGRAMS/bench_watch" "$PROGRAMS/lcmctl" "$root/opt/lcm"
+	echo "$job" >>"$root/job"
 	pack_root "$root" base
 
 	boot "$root" "$GUEST/wirings.dtb" -icount "shift=$shift,sleep=off" </dev/null |
@@ -23,11 +24,11 @@ run_part() (
 
 [ "$(guest_cpus)" = 1 ] || die "the benchmark needs a guest with one CPU"
 build_wirings
-build_programs "$PROGRAMS/bench"
+build_programs "$PROGRAMS/bench" "$PROGRAMS/bench_watch" lcmctl
 
 echo "A simulated 20x4 at 250 kHz, on QEMU's instruction clock. Medians."
 failed=
-for part in ${PART:-idle i2c busy coarse slow}; do
+for part in ${PART:-idle i2c busy coarse slow watch}; do
 	run_part "$part"
 	grep -qx 'lcm-guest: finished' "$GUEST/bench-$part.log" || failed="$failed $part"
 done
