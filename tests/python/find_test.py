@@ -122,6 +122,7 @@ def test_each_e_line_of_a_40x4_has_its_half():
         lower.shift_display(2)
         panel.shows("one|two|  three|  four")
         upper.clear()
+        rig.settle()
         panel.shows("||  three|  four")
 
 

@@ -12,6 +12,7 @@
 
 #define STATE(member)		printf(#member " = %zu\n", offsetof(struct sim_state, member))
 #define REGISTER(member)	printf(#member " = %zu\n", offsetof(struct sim_registers, member))
+#define COUNTER(member)		printf(#member " = %zu\n", offsetof(struct sim_counters, member))
 
 int main(void)
 {
@@ -25,6 +26,8 @@ int main(void)
 	STATE(backlight);
 	STATE(duty);
 	STATE(i2c_bus);
+	COUNTER(visible_changes);
+	COUNTER(bytes);
 	REGISTER(cgram);
 	REGISTER(cursor);
 	REGISTER(blink);

@@ -36,6 +36,7 @@ def test_each_call_is_exactly_one_update():
                      "lcd.lcd_clear()"]:
             updates = panel.counter("updates")
             exec(line, names)
+            rig.settle()
             same((line, panel.counter("updates") - updates), (line, 1))
 
 
@@ -183,6 +184,7 @@ def test_a_signal_handler_may_clear_and_exit():
         signal.signal(signal.SIGUSR1, stop)
         with raises(SystemExit):
             lcd.lcd_display_string(text())
+        rig.settle()
         panel.shows("|bye")
 
 
@@ -205,6 +207,7 @@ def test_older_imports_and_rpi_gpio():
         lcd.write_string("old")
         with rplcd.cleared(lcd), rplcd.cursor(lcd, 1, 2):
             lcd.write_string("new")
+        rig.settle()
         same((panel.look().glass, modes), ("|  new", [10]))
         with raises(ValueError, "needs pin_backlight"):
             lcd.backlight_enabled = True

@@ -19,9 +19,13 @@ with open(os.path.join(os.path.dirname(__file__), "recorded.txt"), encoding="utf
 
 
 def replay(panel, name, lines, digests, cursor, cgram, glass):
+    def look():
+        rig.settle()
+        return panel.look()
+
     rig.store(panel.path, "\033c")
     updates = panel.counter("updates")
-    for at, (state, noticed) in enumerate(scripts.play(lines, MODULES, panel.look)):
+    for at, (state, noticed) in enumerate(scripts.play(lines, MODULES, look)):
         before, updates = updates, panel.counter("updates")
         calls = lines[at].count("; lcd.") + 1
         if scripts.digest(noticed) != digests[3 * at:][:3] or updates - before > calls:

@@ -3,9 +3,12 @@
 """Simulated panels in the guest, and the driver's counters."""
 
 import os
+import subprocess
+import sys
+import textwrap
 from contextlib import contextmanager
 
-import lcmdev
+import lcmdev._hold
 from harness import same
 from state import State
 
@@ -38,10 +41,16 @@ class Panel:
         before = lcmdev.displays()
         store(f"{DRIVERS}/lcm/bind", self.node)
         self.path, = set(lcmdev.displays()) - set(before)
+        self._stop_healing()
 
     def attach(self, words):
         same(os.system(f"lcmctl attach {words} >/tmp/attached"), 0)
-        self.path = load("/tmp/attached").decode().strip()
+        self.path = load("/tmp/attached").decode().split()[0]
+        self._stop_healing()
+
+    def _stop_healing(self):
+        """It would count among the instructions."""
+        store(f"/sys/class/lcm/{os.path.basename(self.path)}/refresh_interval_ms", "0")
 
     def detach(self):
         same(os.system(f"lcmctl -d {self.path} detach >/dev/null"), 0)
@@ -60,6 +69,21 @@ class Panel:
 
     def counter(self, name):
         return int(load(f"/sys/kernel/debug/lcm/{os.path.basename(self.path)}/{name}"))
+
+
+def settle():
+    """Send now what a Clear has kept back."""
+    lcmdev._hold.release_all()
+
+
+def run(source, *arguments, python=()):
+    """Returns the status and the output of a script in a process of its own."""
+    os.makedirs("/tmp/scripts", exist_ok=True)
+    store("/tmp/scripts/script.py", textwrap.dedent(source))
+    done = subprocess.run([sys.executable, *python, "/tmp/scripts/script.py", *arguments],
+                          env={**os.environ, "PYTHONPATH": os.path.dirname(__file__)},
+                          stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True)
+    return done.returncode, done.stdout
 
 
 @contextmanager

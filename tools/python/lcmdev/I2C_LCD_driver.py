@@ -30,13 +30,13 @@ class i2c_device:
 
     def __init__(self, addr: int, port: int | None = None) -> None:
         self.addr = addr
-        self._link = Link(Wiring(f"i2c={I2CBUS if port is None else port} addr={addr:#04x}",
-                                 ", adding 'display_width=20 display_height=4' for a 20x4"))
+        self._link = Link.to(Wiring(f"i2c={I2CBUS if port is None else port} addr={addr:#04x}",
+                                    ", adding 'display_width=20 display_height=4' for a 20x4"))
         self._pins = 0
         self._high_nibble: int | None = None
 
     def write_cmd(self, cmd: int) -> None:
-        with self._link as controller:
+        with self._link:
             self._link.set_backlight(bool(cmd & LCD_BACKLIGHT))
             before, self._pins = self._pins, cmd
             # The LCD takes half a byte when E falls.
@@ -46,16 +46,16 @@ class i2c_device:
                 self._high_nibble = before & 0xF0
                 return
             byte, self._high_nibble = self._high_nibble | before >> 4 & 0x0F, None
-            _deliver(controller, byte, before)
+            _deliver(self._link, byte, before)
 
 
-def _deliver(controller: hd44780.Controller, byte: int, pins: int) -> None:
+def _deliver(link: Link, byte: int, pins: int) -> None:
     if pins & Rw:
         return
     if pins & Rs:
-        controller.write(byte)
+        link.controller.write(byte)
     else:
-        controller.command(byte)
+        link.command(byte)
 
 
 class lcd:
@@ -67,6 +67,7 @@ class lcd:
             self.lcd_write(hd44780.FUNCTION_SET | hd44780.TWO_LINES)
             self.lcd_write(hd44780.DISPLAY_CONTROL | hd44780.DISPLAY_ON)
             self.lcd_write(hd44780.CLEAR)
+            self._link.end_screen()
 
     @property
     def _link(self) -> Link:
@@ -74,8 +75,8 @@ class lcd:
 
     def lcd_write(self, cmd: int, mode: int = 0) -> None:
         """Send an instruction, or with the mode Rs a byte of data."""
-        with self._link as controller:
-            _deliver(controller, cmd, mode)
+        with self._link:
+            _deliver(self._link, cmd, mode)
             self._link.set_backlight(True)
 
     def lcd_write_char(self, charvalue: int, mode: int = Rs) -> None:

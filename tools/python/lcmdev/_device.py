@@ -7,6 +7,7 @@ from __future__ import annotations
 import errno
 import fcntl
 import os
+from collections.abc import Callable, Sequence
 from typing import Any
 
 from . import _uapi as uapi
@@ -95,6 +96,19 @@ class Device:
                 data = data[os.write(self.fileno(), data):]
         except OSError as error:
             raise self._explained(error) from None
+
+    def together(self, changes: Sequence[Callable[[], object]]) -> None:
+        """Make changes as one update: only the last may wait, so the driver merges them."""
+        *others, last = changes
+        if others:
+            waits = os.get_blocking(self.fileno())
+            os.set_blocking(self.fileno(), False)
+            try:
+                for change in others:
+                    change()
+            finally:
+                os.set_blocking(self.fileno(), waits)
+        last()
 
     def read(self) -> bytes:
         try:

@@ -102,6 +102,7 @@ class Controller:
             self.ddram = [BLANK] * ADDRESSES
             self.entry_mode |= INCREMENT
             self.changes.cleared = True
+            self.changes.addresses.clear()
 
     def write(self, code: int) -> None:
         up = bool(self.entry_mode & INCREMENT)

@@ -5,8 +5,8 @@
 from __future__ import annotations
 
 import errno
-import os
 import unicodedata
+from functools import partial
 from typing import NamedTuple
 
 from . import _hd44780 as hd44780
@@ -41,7 +41,7 @@ class Painter:
         self._places = self._lay_out(first_row=2 if lower_half else 0)
         # What the last update has left behind.
         self._rotation = 0
-        self._line_length = 0
+        self._line_length = controller.line_length
         self._cursor_style: int | None = None
 
     def _lay_out(self, first_row: int) -> dict[int, Place]:
@@ -99,19 +99,9 @@ class Painter:
         controller.changes = hd44780.Changes()
 
     def _send(self, text: str, fields: list[tuple[Place, str]]) -> None:
-        if not fields:
-            self.device.write(text.encode())
-            return
-        *others, last = [(place.column, place.row, len(run), 0, run.encode())
-                         for place, run in fields]
-        os.set_blocking(self.device.fileno(), False)
-        try:
-            self.device.write(text.encode())
-            for field in others:
-                self.device.put(*field)
-        finally:
-            os.set_blocking(self.device.fileno(), True)
-        self.device.put(*last)
+        self.device.together([partial(self.device.write, text.encode())] + [
+            partial(self.device.put, place.column, place.row, len(run), 0, run.encode())
+            for place, run in fields])
 
     def _place(self, address: int, rotation: int) -> Place | None:
         index, length = self._controller.index(address), self._controller.line_length

@@ -53,7 +53,7 @@ class BaseCharLCD:
 
         # A02 is RPLCD's default, and so says nothing about the LCD.
         rom = " rom=st7066-0b" if charmap == "ST0B" else ""
-        self._link = Link(wiring._replace(
+        self._link = Link.to(wiring._replace(
             words=f"{wiring.words} display_width={cols} display_height={rows}{rom}"))
         with self._link:
             self.command(hd44780.FUNCTION_SET | (hd44780.TWO_LINES if rows in (2, 4) else 0) |
@@ -62,6 +62,7 @@ class BaseCharLCD:
             self.clear()
             if backlight is not None:
                 self._link.set_backlight(backlight)
+            self._link.end_screen()
 
     def close(self, clear: bool = False) -> None:
         try:
@@ -235,8 +236,8 @@ class BaseCharLCD:
     # Scripts call these two for raw access to CGRAM, private as they are.
 
     def _send_instruction(self, value: int) -> None:
-        with self._link as controller:
-            controller.command(value)
+        with self._link:
+            self._link.command(value)
 
     def _send_data(self, value: int) -> None:
         with self._link as controller:
