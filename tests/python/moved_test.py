@@ -213,9 +213,50 @@ def test_older_imports_and_rpi_gpio():
             lcd.backlight_enabled = True
 
 
+def test_scripts_for_rplcd_0_run():
+    with rig.panel("lcd16x2") as panel:
+        lcd = rplcd.CharLCD(cols=16, rows=2, pin_rs=37, pin_e=35, pins_data=[33, 31, 29, 23],
+                            backlight_mode=rplcd.BacklightMode.active_high)
+        lcd.cursor_mode = rplcd.CursorMode.blink
+        lcd.write_shift_mode = rplcd.ShiftMode.cursor
+        lcd.cursor_pos = 0, 3
+        lcd.text_align_mode = rplcd.Alignment.right
+        lcd.write_string("dlo")
+        same((panel.look().glass, panel.look().cursor), (" old", (0, 0, "#")))
+        for make in rplcd.CharLCD, lambda: i2c.CharLCD(0x27), lambda: i2c.CharLCD(address=0x27):
+            make().write_string("new")
+            panel.shows("new")
+
+
+def test_the_lcds_own_charmap_makes_accents_right():
+    with rig.panel("lcd16x2") as panel:
+        char_lcd().write_string("éç")
+        panel.shows("<E9><E7>")
+        char_lcd(charmap="A00").write_string("éç")
+        same(lcmdev.Display().read()[0].strip(), "éç")
+        assert any(panel.look().glyph(0, 0)) and any(panel.look().glyph(1, 0))
+
+
+def test_scripts_for_lcddriver_run():
+    with rig.panel("lcd16x2") as panel:
+        lcd = I2C_LCD_driver.Lcd()
+        lcd.display_string("text", 2)
+        for call, glass, lit in [('lcd_backlight("off")', "|text", False),
+                                 ('lcd_backlight("On")', "|text", True),
+                                 ("lcd_backlight(0)", "|text", False),
+                                 ("backlight_on()", "|text", True),
+                                 ("display_off()", "", True), ("display_on()", "|text", True),
+                                 ("backlight_off()", "|text", False), ("clear()", "", True)]:
+            exec("lcd." + call, {"lcd": lcd})
+            rig.settle()
+            same((call, panel.look().glass, panel.look().lit), (call, glass, lit))
+        with raises(ValueError, "'on' or 'off', not 'dim'"):
+            lcd.lcd_backlight("dim")
+
+
 def test_bad_arguments_raise_as_in_the_originals():
     pins = {"numbering_mode": 10, "pin_rs": 15, "pin_e": 16, "pins_data": [21, 22, 23, 24]}
-    for change, words in [({"numbering_mode": None}, "GPIO.BOARD or GPIO.BCM"),
+    for change, words in [({"numbering_mode": 12}, "GPIO.BOARD or GPIO.BCM"),
                           ({"pin_e": None}, "pin_e"), ({"pins_data": [21]}, "4 or 8"),
                           ({"pin_rs": 6}, "pin 6 of the header is no GPIO"),
                           ({"charmap": "A01"}, "'ST0B'")]:

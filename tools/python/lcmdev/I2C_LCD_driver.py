@@ -117,3 +117,30 @@ class lcd:
             self.lcd_device.write_cmd((data | LCD_BACKLIGHT) & ~En)
 
     lcd_write_four_bits = lcd_strobe
+
+    # The rest is what copies of lcddriver.py have.
+
+    display_string = lcd_display_string
+    clear = lcd_clear
+
+    def lcd_backlight(self, state: str | int) -> None:
+        """Switch the backlight with "on" and "off", or 1 and 0."""
+        word = state.lower() if isinstance(state, str) else state
+        if word not in ("on", "off", 1, 0):
+            raise ValueError(f"the state must be 'on' or 'off', not {state!r}")
+        self.backlight(word in ("on", 1))
+
+    def backlight_on(self) -> None:
+        self.backlight(1)
+
+    def backlight_off(self) -> None:
+        self.backlight(0)
+
+    def display_on(self) -> None:
+        self.lcd_write(hd44780.DISPLAY_CONTROL | hd44780.DISPLAY_ON)
+
+    def display_off(self) -> None:
+        self.lcd_write(hd44780.DISPLAY_CONTROL)
+
+
+Lcd = lcd

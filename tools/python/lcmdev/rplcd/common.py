@@ -22,6 +22,10 @@ class CursorMode:
     hide, line, blink = 0, _hd44780.CURSOR_ON, _hd44780.BLINK_ON
 
 
+class BacklightMode:
+    active_high, active_low = "active_high", "active_low"
+
+
 def msleep(milliseconds: float) -> None:
     time.sleep(milliseconds * 1e-3)
 

@@ -76,7 +76,12 @@ class CharLCD(BaseCharLCD):
                  backlight_mode: str = "active_low", backlight_enabled: bool = True,
                  cols: int = 20, rows: int = 4, dotsize: int = 8, charmap: str = "A02",
                  auto_linebreaks: bool = True, compat_mode: bool = False) -> None:
-        if numbering_mode is None or numbering_mode not in (GPIO.BOARD, GPIO.BCM):
+        # RPLCD 0.x had a default for each of these.
+        if numbering_mode is None:
+            numbering_mode = GPIO.BOARD
+        if (pin_rs, pin_e, pins_data) == (None, None, None):
+            pin_rs, pin_e, pins_data = 15, 16, (21, 22, 23, 24)
+        if numbering_mode not in (GPIO.BOARD, GPIO.BCM):
             raise ValueError("numbering_mode must be GPIO.BOARD or GPIO.BCM, "
                              f"not {numbering_mode!r}")
         if pin_rs is None or pin_e is None:

@@ -33,10 +33,16 @@ def _wiring(expander: str, address: int, parameters: Mapping[str, str], port: in
 class CharLCD(BaseCharLCD):
     """The display at that address, or else the only one; $LCM_DEVICE overrides both."""
 
-    def __init__(self, i2c_expander: str, address: int,
+    def __init__(self, i2c_expander: str | int = "PCF8574", address: int | None = None,
                  expander_params: Mapping[str, str] | None = None, port: int = 1, cols: int = 20,
                  rows: int = 4, dotsize: int = 8, charmap: str = "A02",
                  auto_linebreaks: bool = True, backlight_enabled: bool = True) -> None:
+        # RPLCD 0.x began with the address and the port.
+        if isinstance(i2c_expander, int):
+            i2c_expander, address, port = ("PCF8574", i2c_expander,
+                                           port if address is None else address)
+        if address is None:
+            raise TypeError("CharLCD() needs an address, such as 0x27")
         self._lit = bool(backlight_enabled)
         super().__init__(_wiring(i2c_expander, address, expander_params or {}, port), cols, rows,
                          dotsize, charmap, auto_linebreaks, self._lit)

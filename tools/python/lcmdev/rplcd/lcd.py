@@ -4,7 +4,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from .. import _hd44780 as hd44780
@@ -25,10 +25,12 @@ class LCDConfig(NamedTuple):
     dotsize: int
 
 
-def _one_of(what: str, value: str, choices: Iterable[str]) -> str:
-    if value not in list(choices):
-        raise ValueError(f"{what} must be one of {list(choices)}, not {value!r}")
-    return value
+def _name(what: str, mode: str | int, modes: Mapping[str, int]) -> str:
+    """A mode is a name, or in RPLCD 0.x a constant such as CursorMode.blink."""
+    for name, bits in modes.items():
+        if mode == name or type(mode) is int and mode == bits:
+            return name
+    raise ValueError(f"{what} must be one of {list(modes)}, not {mode!r}")
 
 
 class BaseCharLCD:
@@ -42,7 +44,9 @@ class BaseCharLCD:
                  auto_linebreaks: bool, backlight: bool | None) -> None:
         if dotsize not in (8, 10):
             raise AssertionError(f"dotsize must be 8 or 10, not {dotsize!r}")
-        self.codec: Codec = _CODECS[_one_of("charmap", charmap, _CODECS)]()
+        if charmap not in list(_CODECS):
+            raise ValueError(f"charmap must be one of {list(_CODECS)}, not {charmap!r}")
+        self.codec: Codec = _CODECS[charmap]()
         self.lcd = LCDConfig(rows, cols, dotsize)
         self.auto_linebreaks = auto_linebreaks
         self.recent_auto_linebreak = False
@@ -95,7 +99,7 @@ class BaseCharLCD:
 
     @text_align_mode.setter
     def text_align_mode(self, value: str) -> None:
-        self._alignment = _one_of("text_align_mode", value, _ALIGNMENTS)
+        self._alignment = _name("text_align_mode", value, _ALIGNMENTS)
         self._send_entry_mode()
 
     @property
@@ -105,7 +109,7 @@ class BaseCharLCD:
 
     @write_shift_mode.setter
     def write_shift_mode(self, value: str) -> None:
-        self._shift_mode = _one_of("write_shift_mode", value, _SHIFT_MODES)
+        self._shift_mode = _name("write_shift_mode", value, _SHIFT_MODES)
         self._send_entry_mode()
 
     def _send_entry_mode(self) -> None:
@@ -128,7 +132,7 @@ class BaseCharLCD:
 
     @cursor_mode.setter
     def cursor_mode(self, value: str) -> None:
-        self._cursor_mode = _one_of("cursor_mode", value, _CURSOR_MODES)
+        self._cursor_mode = _name("cursor_mode", value, _CURSOR_MODES)
         self._send_control()
 
     def _send_control(self) -> None:
