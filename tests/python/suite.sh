@@ -25,6 +25,9 @@ pip_installs() {
 		--no-cache-dir --no-compile --target site "$1"
 	diff -r -x __pycache__ "$TOP/tools/python/lcmdev" site/lcmdev
 	grep -x "Version: $(cat "$TOP/VERSION")" site/lcmdev-*.dist-info/METADATA
+	grep -x "License: GPL-2.0-only" site/lcmdev-*.dist-info/METADATA
+	grep -x "# lcmdev" site/lcmdev-*.dist-info/METADATA
+	cmp "$TOP/COPYING" "$(find site -name COPYING)"
 }
 
 run_python_on_the_host() {

@@ -92,6 +92,7 @@ lcmctl_has_no_cycle() {
 
 versions_agree() {
 	grep -qx "PACKAGE_VERSION=\"$(cat VERSION)\"" dkms.conf
+	grep -qx "__version__ = \"$(cat VERSION)\"" tools/python/lcmdev/__init__.py
 	head -n 1 debian/changelog | grep -qF "lcm ($(cat VERSION))"
 }
 

@@ -11,4 +11,5 @@ Scripts that were written for other libraries import lcmdev.rplcd or lcmdev.I2C_
 from ._display import Display
 from ._find import displays
 
+__version__ = "1.1.0"
 __all__ = ["Display", "displays"]
