@@ -6,18 +6,12 @@
 . tests/vm/guest.sh
 . tests/python/guest.sh
 
-fetch_smbus() {
-	mkdir root
-	(cd root && unpack bookworm "$GUEST_ARCH" python3-smbus libi2c0 && rm -r usr/share)
-	archive root >root.cpio
-}
-
 [ $# = 0 ] || [ -d "$1/RPLCD" ] || die "$1 is no checkout of RPLCD"
 root=$GUEST/python-bench
 start_python_root "$root"
 [ $# = 0 ] || cp -r "$1/RPLCD" "$root/opt/lcm"
-echo "insmod /modules/i2c-dev.ko; python3 /opt/lcm/bench.py" >>"$root/job"
+echo "python3 /opt/lcm/bench.py" >>"$root/job"
 
 echo "A full 20x4 on a simulated 100 kHz backpack, on QEMU's instruction clock. Medians."
-boot_python_root "$root" smbus | tee "$root.log" | grep -v -e '^lcm-guest' -e '^\['
+boot_python_root "$root" | tee "$root.log" | grep -v -e '^lcm-guest' -e '^\['
 grep -qx 'lcm-guest: finished' "$root.log" || die "the benchmark failed; see $root.log"

@@ -212,7 +212,7 @@ def test_takes_the_path_then_lcm_device_then_the_first():
 
 def test_errors_name_the_cure():
     files = os.listdir("/proc/self/fd")
-    with raises(OSError, "sudo lcmctl attach", errno.ENODEV):
+    with raises(OSError, "sudo lcmctl setup", errno.ENODEV):
         lcmdev.Display()
     with raises(FileNotFoundError, "there is no /dev/lcm7: 'lcmctl doctor'", errno.ENOENT):
         lcmdev.Display("/dev/lcm7")

@@ -20,6 +20,12 @@ fetch_python() {
 	archive root >root.cpio
 }
 
+fetch_smbus() {
+	mkdir root
+	(cd root && unpack bookworm "$GUEST_ARCH" python3-smbus libi2c0 && rm -r usr/share)
+	archive root >root.cpio
+}
+
 # start_python_root DIRECTORY: add to its /job, and then call boot_python_root.
 start_python_root() {
 	need gcc libc6-dev python3
@@ -37,7 +43,7 @@ start_python_root() {
 	"$1.layout" >"$1/opt/lcm/layout.py"
 	cat >"$1/job" <<-EOF
 		echo 0 >/sys/bus/platform/drivers_autoprobe
-		for module in configfs lcm-sim lcm lcm-configfs; do
+		for module in configfs i2c-dev lcm-sim lcm lcm-configfs; do
 			insmod /modules/\$module.ko
 		done
 	EOF
@@ -46,6 +52,6 @@ start_python_root() {
 # boot_python_root DIRECTORY [USERLAND...]
 boot_python_root() {
 	compile_python -f "$1/opt/lcm"
-	pack_root "$@" base python
+	pack_root "$@" base python smbus
 	boot_job "$1" "$1.dtb"
 }

@@ -140,7 +140,7 @@ def test_goes_on_when_the_display_comes_back():
         lcd.write_string("\2 one")
         lcd.shift_display(1)
         panel.unbind()
-        with raises(OSError, "lcmctl attach", errno.ENOENT):
+        with raises(OSError, "lcmctl setup", errno.ENOENT):
             lcd.write_string(" two")
         panel.bind()
         lcd.write_string(" three")

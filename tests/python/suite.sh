@@ -33,7 +33,7 @@ pip_installs() {
 run_python_on_the_host() {
 	need gcc libc6-dev python3 python3-pip python3-setuptools python3-wheel git
 	PYTHONPATH=tools/python /usr/bin/python3 -B tests/python/harness.py header_test \
-		charmap_test >"$RESULTS/python-host.tap" 2>&1 || true
+		charmap_test command_test >"$RESULTS/python-host.tap" 2>&1 || true
 	report_suite python-host
 	check "pip installs from a checkout" pip_installs ./lcm
 	check "pip installs from a git URL" pip_installs "git+file://$BUILD/python-pip/lcm"
@@ -43,7 +43,7 @@ test_python() {
 	root=$GUEST/python log=$RESULTS/python.log
 	start_python_root "$root"
 	echo "SEEDS=$SEEDS python3 -u /opt/lcm/harness.py display_test moved_test find_test" \
-		"recorded_test loop_test" >>"$root/job"
+		"recorded_test loop_test runner_test" >>"$root/job"
 	boot_python_root "$root" >"$log" 2>&1 &
 	run_python_on_the_host
 	wait

@@ -8,9 +8,9 @@ from collections.abc import Iterable
 from time import sleep  # noqa: F401 ("import *" gave it to scripts)
 
 from . import _hd44780 as hd44780
-from ._find import Wiring
 from ._instructions import *  # noqa: F401,F403
 from ._link import Link
+from ._wiring import Wiring
 
 I2CBUS = 1
 ADDRESS = 0x27

@@ -5,7 +5,7 @@
     with lcmdev.Display() as lcd:
         lcd.line(0, "21°C Привет")
 
-Scripts that were written for other libraries import lcmdev.rplcd or lcmdev.I2C_LCD_driver.
+"python3 -m lcmdev SCRIPT" runs a script that was written for another library, unchanged.
 """
 
 from ._display import Display

@@ -17,7 +17,7 @@ _NO_PERMISSION = ("no permission for {}: join the group that owns it, usually wi
 _NO_DISPLAY = "{} is no lcm display: name one such as /dev/lcm0"
 _GONE = "{} has gone: attach it again with 'sudo lcmctl attach', and open it anew"
 _CURES = {
-    errno.ENOENT: "there is no {}: 'lcmctl doctor' says why, and 'lcmctl attach' adds a display",
+    errno.ENOENT: "there is no {}: 'lcmctl doctor' says why, and 'lcmctl setup' adds a display",
     errno.EACCES: _NO_PERMISSION,
     errno.EBADF: _NO_PERMISSION,
     errno.EISDIR: _NO_DISPLAY,

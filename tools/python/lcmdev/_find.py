@@ -6,28 +6,10 @@ from __future__ import annotations
 
 import errno
 import os
-from typing import NamedTuple
 
-_GPIO_PINS = "pin_rs", "pin_d4", "pin_d5", "pin_d6", "pin_d7"
+from ._wiring import SHARED_PINS, Wiring, wiring_of
 
-
-class Wiring(NamedTuple):
-    """A display as the words after "lcmctl attach", with advice on what they leave open."""
-
-    words: str
-    advice: str = ""
-
-    def value(self, name: str) -> str | None:
-        for word in self.words.split():
-            if word.startswith(name + "="):
-                return word[len(name) + 1:]
-        return None
-
-    def shares(self, other: Wiring, *names: str) -> bool:
-        return all(self.value(name) and self.value(name) == other.value(name) for name in names)
-
-    def is_second_controller_of(self, other: Wiring) -> bool:
-        return self.shares(other, *_GPIO_PINS) and self.value("pin_en") == other.value("pin_en2")
+_SCAN_SECONDS = 5
 
 
 def displays() -> list[str]:
@@ -36,26 +18,51 @@ def displays() -> list[str]:
     return ["/dev/lcm" + number for number in sorted(filter(str.isdecimal, numbers), key=int)]
 
 
-def wiring_of(path: str) -> Wiring:
-    """A display's wiring, which is empty if the driver is too old to tell."""
-    try:
-        # By number, since a link or a container may give the node any name.
-        number = os.stat(path).st_rdev
-        with open(f"/sys/dev/char/{os.major(number)}:{os.minor(number)}/wiring",
-                  encoding="utf-8", errors="replace") as file:
-            return Wiring(file.read().strip())
-    except OSError:
-        return Wiring("")
-
-
 def _rank(wanted: Wiring, actual: Wiring) -> int:
     """How well a display fits: 2 for certain, 1 on another bus or chip, 0 not at all."""
     if wanted.shares(actual, "addr"):
         return 1 + wanted.shares(actual, "i2c")
-    if wanted.shares(actual, "pin_en", *_GPIO_PINS) or wanted.is_second_controller_of(actual):
-        # Without a chip, the pins are those of a Raspberry Pi's header.
-        return 1 + (actual.value("chip") or "").startswith(wanted.value("chip") or "pinctrl-")
+    if wanted.shares(actual, "pin_en", *SHARED_PINS) or wanted.is_second_controller_of(actual):
+        return 1 + actual.is_on_chip(wanted.value("chip"))
     return 0
+
+
+def _answering(bus: str) -> list[str]:
+    """The addresses on a bus that could be a display's, or none if lcmctl cannot tell."""
+    # Only an error needs it, and it is slow to import.
+    import subprocess
+    try:
+        scan = subprocess.run(["lcmctl", "scan", f"i2c={bus}"], capture_output=True,
+                              stdin=subprocess.DEVNULL, timeout=_SCAN_SECONDS)
+    except (OSError, subprocess.TimeoutExpired):
+        return []
+    return [word for word in scan.stdout.decode(errors="replace").split()
+            if len(word) == 4 and word.startswith("0x")]
+
+
+def attached() -> str:
+    """Each display with its wiring, for a message."""
+    return " and ".join(f"{path} ({wiring_of(path).words or 'wiring unknown'})"
+                        for path in displays())
+
+
+def cure(wanted: Wiring) -> str:
+    """How to attach the display that a script wants, at an address that answers."""
+    bus, address = wanted.value("i2c"), wanted.value("addr")
+    answering = _answering(bus) if bus and address and not displays() else []
+    words, remark = wanted.words, ""
+    if answering and address not in answering:
+        words = words.replace(f"addr={address}", f"addr={answering[0]}")
+        remark = f"; {' and '.join(answering)} answered, and the script's {address} did not"
+    return f"run 'sudo lcmctl attach {words}'{wanted.advice}{remark}"
+
+
+def no_display(wanted: Wiring) -> OSError:
+    if displays():
+        return OSError(errno.ENODEV, f"no display has the script's wiring, only {attached()}: "
+                       f"change the script, or {cure(wanted)}")
+    return OSError(errno.ENODEV, f"there is no display: {cure(wanted)}. 'sudo lcmctl setup' finds "
+                   "the wiring by questions, and 'attach virtual' with these words needs no LCD")
 
 
 def find(wanted: Wiring) -> str:
@@ -65,13 +72,12 @@ def find(wanted: Wiring) -> str:
         return path
 
     ranks = {path: _rank(wanted, wiring_of(path)) for path in displays()}
-    cure = f"run 'sudo lcmctl attach {wanted.words}'{wanted.advice}"
     if not ranks:
-        raise OSError(errno.ENODEV, f"there is no display: {cure}")
+        raise no_display(wanted)
     best = [path for path in ranks if ranks[path] == max(ranks.values())]
     if len(best) > 1:
         raise OSError(errno.ENODEV, f"cannot tell whether the script means {' or '.join(best)}: "
-                      f"set LCM_DEVICE to one of them, or {cure}")
+                      f"set LCM_DEVICE to one of them, or {cure(wanted)}. There are {attached()}")
     return best[0]
 
 
@@ -82,6 +88,7 @@ def find_default() -> str:
         return path
     paths = displays()
     if not paths:
-        raise OSError(errno.ENODEV, "there is no display: 'lcmctl doctor' says why, and a line "
-                      "such as 'sudo lcmctl attach i2c=1 addr=0x27' adds one")
+        raise OSError(errno.ENODEV, "there is no display: 'sudo lcmctl setup' adds one, "
+                      "'sudo lcmctl attach virtual' one with no LCD, and 'lcmctl doctor' says "
+                      "why one is missing")
     return paths[0]

@@ -115,6 +115,16 @@ class Controller:
                 self._shift_display(left=up)
         self._step(up)
 
+    def peek(self, data: bool) -> int:
+        """What a read gives: data, or the address. The busy flag is never set."""
+        if not data:
+            return self.address
+        return self.cgram[self.address] if self.in_cgram else self.ddram[self.address]
+
+    def end_read(self) -> None:
+        """A read of data moves the address, as a write does."""
+        self._step(up=bool(self.entry_mode & INCREMENT))
+
     def repeat(self, code: int) -> None:
         """Take note of a write that was left out because the cell has that code already.
 

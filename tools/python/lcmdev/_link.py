@@ -10,11 +10,12 @@ import threading
 from time import monotonic
 
 from ._device import Device
-from ._find import Wiring, find, wiring_of
+from ._find import find
 from ._hd44780 import CLEAR, SLOT_SIZE, Controller
 from ._hold import Hold, release_display
 from ._pace import Pace
 from ._painter import Painter
+from ._wiring import Wiring, wiring_of
 
 # A screen is complete when nothing has been drawn for so long, or at the latest after the
 # time that the slowest libraries take for 80 cells.
@@ -88,11 +89,6 @@ class Link:
             if not self.controller.changes.cleared:
                 self._screen_began = monotonic()
         self.controller.command(byte)
-
-    def begin_screen(self) -> None:
-        """Merge what follows, as after a Clear."""
-        if self._screen_began is None:
-            self._screen_began = monotonic()
 
     def end_screen(self) -> None:
         """Do not keep this block back, though it has a Clear."""

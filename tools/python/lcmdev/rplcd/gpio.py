@@ -9,7 +9,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 from typing import NamedTuple
 
-from .._find import Wiring
+from .._wiring import BOARD_PINS, Wiring
 from .lcd import BaseCharLCD
 
 
@@ -20,9 +20,6 @@ class GPIO:
     BCM = 11
 
 
-# The pin of the header for GPIO 0 to 27.
-_BOARD_PINS = (27, 28, 3, 5, 7, 29, 31, 26, 24, 21, 19, 23, 32, 33, 8, 10, 36, 11, 12, 35, 38, 40,
-               15, 16, 18, 22, 37, 13)
 _PIN_WORDS = "rs", "rw", "en", "d0", "d1", "d2", "d3", "d4", "d5", "d6", "d7", "bl"
 
 
@@ -45,9 +42,9 @@ class PinConfig(NamedTuple):
 def _gpio(pin: int, numbering_mode: int) -> int:
     if numbering_mode == GPIO.BCM:
         return pin
-    if pin not in _BOARD_PINS:
+    if pin not in BOARD_PINS:
         raise ValueError(f"pin {pin!r} of the header is no GPIO: is numbering_mode right?")
-    return _BOARD_PINS.index(pin)
+    return BOARD_PINS.index(pin)
 
 
 def _wiring(pins: PinConfig, backlight_mode: str) -> Wiring:

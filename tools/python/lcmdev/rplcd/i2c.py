@@ -6,7 +6,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
-from .._find import Wiring
+from .._wiring import Wiring
 from .lcd import BaseCharLCD
 
 _BANK_OFFSETS = {"A": 0, "B": 8}
@@ -39,8 +39,8 @@ class CharLCD(BaseCharLCD):
                  auto_linebreaks: bool = True, backlight_enabled: bool = True) -> None:
         # RPLCD 0.x began with the address and the port.
         if isinstance(i2c_expander, int):
-            i2c_expander, address, port = ("PCF8574", i2c_expander,
-                                           port if address is None else address)
+            port = port if address is None else address
+            address, i2c_expander = i2c_expander, "PCF8574"
         if address is None:
             raise TypeError("CharLCD() needs an address, such as 0x27")
         self._lit = bool(backlight_enabled)

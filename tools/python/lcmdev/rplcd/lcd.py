@@ -8,8 +8,8 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from .. import _hd44780 as hd44780
-from .._find import Wiring
 from .._link import Link
+from .._wiring import Wiring
 from .codecs import CR, LF, A00Codec, A02Codec, Codec, ST0BCodec
 from .common import Alignment, CursorMode, ShiftMode
 
