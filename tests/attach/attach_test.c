@@ -21,7 +21,7 @@ TEST(modules_are_loaded_and_configfs_is_mounted)
 	SAYS_AMONG("cannot load the module lcm-configfs; 'lcmctl doctor' says why\n[1]",
 		   "lcmctl attach " ON_CHIP);
 	RUN("mv /lib/hidden /lib/modules; umount /sys/kernel/config 2>&-; true");
-	SAYS("/dev/lcm0\n", "lcmctl attach " ON_CHIP);
+	PRINTS("/dev/lcm0\n", "lcmctl attach " ON_CHIP);
 	RUN("printf Hello >/dev/lcm0");
 	EXPECT_GLASS(&rig, "Hello");
 	RUN("umount /sys/kernel/config && lcmctl -d /dev/lcm0 detach");
@@ -32,13 +32,13 @@ TEST_F(attach, displays_are_attached_listed_and_detached)
 {
 	char wanted[256];
 
-	SAYS("/dev/lcm0\n", "lcmctl attach i2c=%d addr=0x27", BUS);
-	SAYS("/dev/lcm2\n", "lcmctl attach " ON_CHIP " label=front,lcm2 'boot_message=Hi, you'");
+	PRINTS("/dev/lcm0\n", "lcmctl attach i2c=%d addr=0x27", BUS);
+	PRINTS("/dev/lcm2\n", "lcmctl attach " ON_CHIP " label=front,lcm2 'boot_message=Hi, you'");
 	EXPECT_STREQ("Hi, you", rig_await_glass(GPIO, "Hi, you"));
 	RUN("printf 21°C >/dev/lcm0");
 	EXPECT_GLASS(I2C, "21<DF>C");
 	snprintf(wanted, sizeof(wanted), "lcm0  16x2  -            i2c=%d addr=0x27 %s\n%s", BUS,
-		 "backpack=common", "lcm2  20x4  front        chip=my chip pin_");
+		 "backpack=common  # not saved", "lcm2  20x4  front        chip=my chip pin_");
 	SAYS_AMONG(wanted, "lcmctl list");
 
 	SAYS_AMONG("No such device", "exec 3>/dev/lcm2; lcmctl -d front detach && echo x >&3");
@@ -62,7 +62,7 @@ TEST_F(attach, chip_and_bus_have_several_names)
 	for (size_t i = 0; i < ARRAY_SIZE(names); i++) {
 		struct rig *rig = strstr(names[i], "i2c=") ? I2C : GPIO;
 
-		SAYS("/dev/lcm0\n", "lcmctl attach %s && printf here >/dev/lcm0", names[i]);
+		PRINTS("/dev/lcm0\n", "lcmctl attach %s && printf here >/dev/lcm0", names[i]);
 		EXPECT_GLASS(rig, "here")
 			TH_LOG("%s", names[i]);
 		RUN("lcmctl detach");
@@ -85,10 +85,10 @@ TEST_F(attach, each_backpack_has_its_address_and_pins)
 	for (size_t i = 0; i < ARRAY_SIZE(backpacks); i++) {
 		snprintf(text, sizeof(text), "size=16,2 backpack=%s", backpacks[i][0]);
 		rig_add(&rig, "other", text);
-		SAYS("/dev/lcm0\n", "lcmctl attach i2c=other backpack=%s %s; printf ok >/dev/lcm0",
-		     backpacks[i][0], backpacks[i][1]);
+		PRINTS("/dev/lcm0\n", "lcmctl attach i2c=other backpack=%s %s; echo ok >/dev/lcm0",
+		       backpacks[i][0], backpacks[i][1]);
 		EXPECT_GLASS(&rig, "ok");
-		snprintf(text, sizeof(text), " backpack=%s\n", backpacks[i][0]);
+		snprintf(text, sizeof(text), " backpack=%s  #", backpacks[i][0]);
 		SAYS_AMONG(text, "lcmctl list; lcmctl detach");
 		EXPECT_DOWN(&rig);
 	}
@@ -96,8 +96,8 @@ TEST_F(attach, each_backpack_has_its_address_and_pins)
 
 TEST_F(attach, other_parameters_reach_the_driver)
 {
-	SAYS("/dev/lcm0\n", "lcmctl attach 'chip=my chip' " PINS " module=pc2004 pin_rw=9 %s",
-	     "pin_bl=12 backlight_inverted allow_reads refresh_ms=9000 command_us=80 clear_us=4000");
+	PRINTS("/dev/lcm0\n", "lcmctl attach 'chip=my chip' " PINS " module=pc2004 pin_rw=9 %s",
+	       "pin_bl=12 backlight_inverted allow_reads refresh_ms=9000 command_us=80 clear_us=4000");
 	SAYS("20\ncyrillic\n9000\n80\n4000\n",
 	     "cd /sys/class/lcm/lcm0; cat columns rom refresh_interval_ms c*d_time_us clear_time_us");
 	SAYS_AMONG("reads: yes", "echo >/dev/lcm0; lcmctl info");
@@ -112,6 +112,7 @@ TEST_F(attach, failure_is_named_and_leaves_nothing)
 		{ "i2c=usb adr=0x27", "'adr' is no parameter; did you mean addr?" },
 		{ ON_CHIP " pwm_backlight=12", "pwm_backlight needs PWM" },
 		{ "i2c=usb addr=0x3f", "nothing answers at addr=0x3f on I2C bus" },
+		{ "i2c=usb addr=0x3f", ": did you mean addr=0x27? Something answers there" },
 		{ "i2c=usb addr=27", "did you mean addr=0x27?" },
 		{ "i2c=99", "there is no I2C bus '99'; the buses are " },
 		{ "i2c=usb backpack=adafruit", "nothing answers at addr=0x20" },
@@ -131,6 +132,21 @@ TEST_F(attach, failure_is_named_and_leaves_nothing)
 	SAYS_AMONG("only root can detach", AS_NOBODY("lcmctl detach"));
 }
 
+TEST_F(attach, wiring_is_reported_with_whether_it_is_saved)
+{
+	const char *said = shell("lcmctl attach pin_rw=9 allow_reads " PINS);
+
+	EXPECT_HOLDS("lcmctl: lcm0 has size=16x2 chip=my chip pin_rs=8 pin_rw=9 pin_en=10 ", said);
+	EXPECT_HOLDS("\nlcmctl: it is not saved; to keep it across reboots, repeat the ", said);
+	SAYS_AMONG("pin_d7=7 allow_reads  # not saved\n", "lcmctl list");
+	SAYS_AMONG("pin_d7=7 allow_reads  # not saved\n", "lcmctl doctor");
+	shell("lcmctl attach --save pin_rw=9 allow_reads " PINS "; lcmctl attach --save i2c=usb");
+	SAYS_AMONG("allow_reads  # saved in /etc/lcm/gpio.conf\n", "lcmctl list");
+	SAYS_AMONG("backpack=common  # saved in /etc/lcm/i2c.conf\n", AS_NOBODY("lcmctl list"));
+	/* This user cannot tell which chip the file means. */
+	SAYS_AMONG("pin_d7=7 allow_reads\n", AS_NOBODY("lcmctl list"));
+}
+
 TEST_F(attach, ambiguous_name_is_refused)
 {
 	struct rig chip, bus;
@@ -146,7 +162,7 @@ TEST_F(attach, ambiguous_name_is_refused)
 
 TEST_F(attach, what_is_busy_is_named_with_its_holder)
 {
-	SAYS("/dev/lcm1\n/dev/lcm0\n", "lcmctl attach " ON_CHIP " lcm1; lcmctl attach i2c=usb");
+	PRINTS("/dev/lcm1\n/dev/lcm0\n", "lcmctl attach " ON_CHIP " lcm1; lcmctl attach i2c=usb");
 	SAYS_AMONG("pin_en=10 is busy: lcm1 is attached there", "lcmctl attach " ON_CHIP);
 	SAYS_AMONG("addr=0x27 is busy: lcm0 is attached there", "lcmctl attach i2c=usb");
 	SAYS_AMONG("lcmctl: pin_rs: GPIO 8 is held by lcm1\nlcmctl: pin_d4: GPIO 4",
@@ -160,13 +176,13 @@ TEST_F(attach, what_is_busy_is_named_with_its_holder)
 
 TEST_F(attach, of_several_at_once_one_wins)
 {
-	SAYS("/dev/lcm0\n", "for i in 1 2 3; do lcmctl attach i2c=usb 2>&- & done; wait");
+	PRINTS("/dev/lcm0\n", "for i in 1 2 3; do lcmctl attach i2c=usb & done; wait");
 }
 
 TEST_F(attach, doctor_finds_what_keeps_text_away)
 {
 	SAYS_AMONG("\n[1]", "lcmctl doctor");
-	SAYS("/dev/lcm0\n", "lcmctl attach i2c=usb");
+	PRINTS("/dev/lcm0\n", "lcmctl attach i2c=usb");
 	SAYS_AMONG("wrong characters mean.\n0\n", "lcmctl doctor; echo $?");
 
 	SAYS_AMONG("nobody has no permission to write to /dev/lcm0", AS_NOBODY("lcmctl doctor"));

@@ -26,6 +26,8 @@
 
 #define RUN(...)		EXPECT_STREQ("", shell(__VA_ARGS__))
 #define SAYS(output, ...)	EXPECT_STREQ(output, shell(__VA_ARGS__))
+/* Without what it says on standard error. */
+#define PRINTS(output, ...)	SAYS(output, "exec 2>/dev/null; " __VA_ARGS__)
 #define SAYS_AMONG(output, ...)	EXPECT_HOLDS(output, shell(__VA_ARGS__))
 
 /* Counts all that a display adds to the system, but for its item. */
@@ -90,6 +92,36 @@ static inline void unplug(struct rig *rig)
 	if (file_write(rig->panel, "/sys/kernel/debug/lcm-sim/remove"))
 		abort();
 }
+
+#define TIDY	"rmdir " ITEMS "/*; rm -rf /etc/lcm /dev/lcm?; umount /sys/firmware"
+
+/*
+ * A fixture whose tests add self->rig, and self->other if they need two panels. Their buses are
+ * numbered from 0, so it first removes what a test that died has left.
+ */
+#define SEARCH_FIXTURE(name)						\
+	FIXTURE(name) {							\
+		struct rig rig, other;					\
+	};								\
+	FIXTURE_SETUP(name)						\
+	{								\
+		shell(TIDY "; cd /sys/kernel/debug/lcm-sim;"		\
+		      "for panel in *; do echo $panel >remove; done");	\
+	}								\
+	FIXTURE_TEARDOWN(name)						\
+	{								\
+		shell(TIDY);						\
+		if (*self->other.panel)					\
+			EXPECT_DOWN(&self->other);			\
+		EXPECT_DOWN(RIG);					\
+	}
+
+#define OTHER		(&self->other)
+
+/* The header's bus is then bus 1, which the second panel gets. */
+#define PRETEND_PI()							\
+	RUN("mount -t tmpfs none /sys/firmware; cd /sys/firmware;"	\
+	    "mkdir -p devicetree/base; echo Raspberry Pi 4 >devicetree/base/model")
 
 /* Runs the command as the user nobody. */
 #define AS_NOBODY(command)	"su nobody -c 'PATH=/usr/bin:/bin:/opt/lcm; " command "'"

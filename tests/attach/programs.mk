@@ -2,6 +2,6 @@
 # Copyright (C) 2026 The lcm project
 # Read after tests/Makefile, whose variables and rules it uses.
 
-$(O)/attach/%_test: attach/%_test.c $(rig) $(headers)
+$(O)/attach/%_test: attach/%_test.c attach/dialogue.c $(rig) $(headers)
 	mkdir -p $(@D)
 	$(CROSS) $(flags) -O0 -s -o $@ $(sources)

@@ -15,11 +15,12 @@ PANELS_FIXTURE(saved)
 
 TEST_F(saved, file_names_the_bus_by_what_lasts)
 {
-	SAYS("lcmctl: saved in /etc/lcm/i2c.conf\n/dev/lcm0\n",
-	     "umask 077; lcmctl attach --save i2c=%d label=back", BUS);
+	SAYS_AMONG("lcmctl: saved in /etc/lcm/i2c.conf\nlcmctl: lcm0 has size=16x2 i2c=",
+		   "umask 077; lcmctl attach --save i2c=%d label=back", BUS);
 	SAYS("i2c = usb-i2c\nlabel = back\n", PARAMETERS_IN("i2c.conf"));
 	SAYS_AMONG("/dev/lcm1\n", "lcmctl attach " PINS " --save");
 	SAYS_AMONG("chip = \"my chip\"\nlcm1 = on\npin_en = 10\n", PARAMETERS_IN("gpio.conf"));
+	SAYS_AMONG("# saved in /etc/lcm/gpio.conf", "lcmctl list");
 	SAYS("755 .\n644 gpio.conf\n644 i2c.conf\n", "cd /etc/lcm; stat -c '%%a %%n' . $(ls -A)");
 
 	RUN("lcmctl detach; lcmctl -d 1 detach; lcmctl attach --saved; lcmctl attach --saved");
@@ -30,7 +31,7 @@ TEST_F(saved, file_names_the_bus_by_what_lasts)
 
 TEST_F(saved, display_is_tried_first_and_saved_later)
 {
-	SAYS("/dev/lcm0\n", "lcmctl attach i2c=usb rom=a02; printf kept >/dev/lcm0");
+	PRINTS("/dev/lcm0\n", "lcmctl attach i2c=usb rom=a02; printf kept >/dev/lcm0");
 	SAYS_AMONG("is busy", "lcmctl attach --save i2c=usb");
 	SAYS_AMONG("saved in", "lcmctl attach --save i2c=usb rom=a02");
 	EXPECT_GLASS(I2C, "kept");
@@ -94,6 +95,29 @@ TEST_F(saved, bad_file_does_not_stop_the_others)
 	RUN("rm /etc/lcm/[bc].conf; lcmctl attach --saved; lcmctl doctor >/dev/null");
 }
 
+TEST_F(saved, what_has_no_effect_is_named)
+{
+	shell("lcmctl attach --save i2c=usb; echo size = 20x4 >>/etc/lcm/i2c.conf");
+	SAYS_AMONG("i2c.conf differs from lcm0 as it is attached; to ", "lcmctl attach --saved");
+	SAYS_AMONG("sudo lcmctl -d lcm0 detach && sudo lcmctl attach --saved", "lcmctl doctor");
+	SAYS_AMONG("Problem: /etc/lcm/i2c.conf differs from lcm0", "lcmctl doctor");
+	SAYS_AMONG("# saved differently in /etc/lcm/i2c.conf", "lcmctl list");
+	SAYS("20\n", "lcmctl detach && lcmctl attach --saved && cat /sys/class/lcm/*/columns");
+
+	RUN("cd /etc/lcm; cp i2c.conf 'i2c - Copy.conf'; cp i2c.conf i2c.conf.txt");
+	RUN("echo i2c = usb >>/etc/lcm/i2c.conf");
+	SAYS_AMONG("i2c.conf is not used, since /etc/lcm/i2c - Copy.conf", "lcmctl attach --saved");
+	SAYS_AMONG("i2c.conf.txt is not read", "lcmctl attach --saved");
+	SAYS_AMONG("i2c.conf has i2c on lines 3 and 5", "lcmctl attach --saved");
+}
+
+TEST_F(saved, wrong_address_gets_the_one_that_answers)
+{
+	RUN("mkdir /etc/lcm; printf 'i2c = usb\\naddr = 0x3f' >/etc/lcm/a.conf");
+	SAYS_AMONG("did you mean addr=0x27? Something answers", "lcmctl attach --saved");
+	SAYS_AMONG("did you mean addr=0x27? Something answers", "lcmctl doctor");
+}
+
 TEST_F(saved, udev_attaches_at_boot_and_after_replugging)
 {
 	FILE *udevd;
@@ -119,7 +143,7 @@ TEST_F(saved, udev_attaches_at_boot_and_after_replugging)
 	EXPECT_GLASS(I2C, "three");
 
 	/* The command returns only when the user may write. */
-	SAYS("/dev/lcm0\nvideo\n", "lcmctl detach; lcmctl attach i2c=usb; stat -c %%G /dev/lcm0");
+	PRINTS("/dev/lcm0\nvideo\n", "lcmctl detach; lcmctl attach i2c=usb; stat -c %%G /dev/lcm0");
 	kill(pid, SIGTERM);
 	pclose(udevd);
 	RUN("rm -r /run/udev");

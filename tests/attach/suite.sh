@@ -13,6 +13,7 @@ if grep . /sys/kernel/debug/kmemleak; then exit 1; fi'
 # add_attach_files ROOT: what an installation gives a system.
 add_attach_files() {
 	add_modules "$1" driver sim
+	add_debian_modules "$1" i2c-mux i2c-mux-pca954x
 	mkdir -p "$1/etc" "$1/usr/bin" "$1/usr/lib/udev/rules.d"
 	cp "$PROGRAMS/lcmctl" "$1/usr/bin"
 	cp tools/install/*.rules "$1/usr/lib/udev/rules.d"
@@ -64,6 +65,6 @@ test_attach() {
 	compile_overlay tests/attach/tree.dts "$GUEST/attach.dtbo"
 	make_tree "$GUEST/attach.dtb" "$GUEST/attach.dtbo"
 	[ "$KERNEL" != debug ] || set -- allocation
-	attach_guest attach "$GUEST/attach.dtb" configfs attach saved tree "$@"
+	attach_guest attach "$GUEST/attach.dtb" configfs attach saved search setup tree "$@"
 	[ "${SYSTEMS:-}" != all ] || attach_on_other_systems
 }

@@ -6,13 +6,13 @@
 . tests/demo/guest.sh
 
 # extract_examples DIRECTORY: LINE.sh for each indented line, LINE.py or LINE.c for each block.
-# Those that build, or that set a Pi up, are for the reader's own machine.
+# Those that build are for the reader's own machine.
 extract_examples() {
 	awk -v dir="$1" '
 		{ name = sprintf("%s/%03d", dir, NR) }
 		/^```/ { block = block ? "" : name (/python/ ? ".py" : /```c$/ ? ".c" : ".sh"); next }
 		block { print >block; next }
-		sub(/^    /, "") && !/^(make|sudo raspi-config) / { print >(name ".sh") }
+		sub(/^    /, "") && !/^make / { print >(name ".sh") }
 	' README.md
 }
 

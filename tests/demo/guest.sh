@@ -47,7 +47,7 @@ start_demo() {
 			[ ! -e /modules/$module.ko ] || insmod /modules/$module.ko
 		done
 		[ ! -e /dev/i2c-1 ] ||
-			lcmctl attach i2c=1 addr=0x27 display_width=20 display_height=4 >/dev/null 2>&1
+			lcmctl attach i2c=1 addr=0x27 size=20x4 >/dev/null 2>&1
 		until [ -c /dev/lcm0 ]; do sleep 0.1; done
 	EOF
 }

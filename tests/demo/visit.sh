@@ -85,7 +85,7 @@ the_hints_fit() {
 the_picture_follows_the_panel() {
 	run "lcmctl detach"
 	eventually is_blank
-	run "sudo lcmctl attach i2c=1 display_width=20 display_height=4 && echo 'Hello, world' >/dev/lcm0 && sleep 1"
+	run "sudo lcmctl attach addr=auto size=20x4 && echo 'Hello, world' >/dev/lcm0 && sleep 1"
 	eventually has_dots
 	picture >"$RESULTS/greeting"
 }

@@ -51,7 +51,7 @@ case_all_is_well() {
 
 case_nothing_is_set_up() {
 	configure dtoverlay=lcd
-	finds "no display is set up" "no dtoverlay=lcm" "sudo lcmctl attach --save"
+	finds "no display is set up" "no dtoverlay=lcm" "sudo lcmctl setup"
 }
 
 case_no_module_for_this_kernel() {
@@ -236,6 +236,14 @@ case_pi5_names_its_pins() {
 	finds "pin_rs of lcm0 is GPIO 20, which I2S audio (i2s@a0000) also has"
 }
 
+case_audremap_has_a_pin() {
+	add_display "chip=pinctrl-bcm2711 pin_rs=12 pin_en=21"
+	mux mailbox@7e00b840 4 12 13
+	finds "GPIO 12, which analogue audio (mailbox@7e00b840) also" "take dtoverlay=audremap out"
+	mv $TREE/soc/mailbox@7e00b840 $TREE/soc/audio_out@94000
+	finds "GPIO 12, which analogue audio (audio_out@94000) also" "take dtoverlay=audremap out"
+}
+
 case_debugfs_tells_on_other_boards() {
 	add_display "chip=gpio1 pin_rs=2 pin_en=3"
 	put sys/kernel/debug/pinctrl/pinctrl/gpio-ranges '%s\n' "GPIO ranges handled:" \
@@ -257,13 +265,16 @@ case_probe_has_failed() {
 	finds "the probe of lcm failed: error -EINVAL: command-time-us" "correct command_us"
 	log "lcm lcm: error -EBUSY: cannot get line 0 of rs-gpios"
 	finds "something else holds pin_rs" "lcm-wiring lines"
+	# As a strict pin controller refuses.
+	log "lcm lcm: error -EINVAL: cannot get backlight-gpios"
+	finds "something else holds pin_bl" "lcm-wiring lines"
 }
 
 case_backpack_is_silent() {
 	configure dtoverlay=lcm-i2c
 	add_node i2c 1-0027
 	log "lcm 1-0027: error -ENXIO: nothing answers at this address"
-	finds "the probe of 1-0027 failed" "sudo i2cdetect -y 1"
+	finds "the probe of 1-0027 failed" "check SDA, SCL" "again with sudo"
 }
 
 case_probe_is_deferred() {
@@ -285,6 +296,18 @@ case_saved_display_is_missing() {
 	finds "b.conf is not attached." "sudo lcmctl attach --saved"
 	put sys/bus/i2c/devices/1-0027/name 'pcf8574\n'
 	finds "addr=0x27 on I2C bus 1 is taken by pcf8574"
+}
+
+case_saved_file_has_no_effect() {
+	put etc/lcm/i2c.conf 'i2c = 1\naddr = 0x27\n\ni2c = 1\naddr = 0x3f\n'
+	says 1 2 "i2c.conf has i2c on lines 1 and 4" "a file of its own"
+	put etc/lcm/i2c.conf 'i2c = 1\n'
+	cp etc/lcm/i2c.conf 'etc/lcm/i2c - Copy.conf'
+	says 1 3 "i2c.conf is not used, since /etc/lcm/i2c - Copy.conf describes the same display"
+	mv 'etc/lcm/i2c - Copy.conf' etc/lcm/i2c.conf.bak
+	mv etc/lcm/i2c.conf etc/lcm/i2c.conf.txt
+	put etc/lcm/README.txt 'What these files are.\n'
+	says 1 2 "/etc/lcm/i2c.conf.txt is not read" "rename it" "no display is set up"
 }
 
 case_name_of_a_bus_starts_like_a_number() {
@@ -323,6 +346,14 @@ case_bus_keeps_failing() {
 	add_display "i2c=1 addr=0x27 backpack=common"
 	put sys/class/lcm/lcm0/failed_updates '12\n'
 	finds "the bus of lcm0 (i2c=1 addr=0x27 backpack=common) keeps failing: 12" "SDA, SCL"
+}
+
+case_plate_has_no_driver_for_its_buttons() {
+	add_display
+	mkdir -p sys/bus/platform/devices/lcm-plate-keys
+	says 0 0 "gpio-keys-polled" "gpioget --active-low --chip gpiochipN 0 1 2 3 4"
+	mkdir sys/bus/platform/devices/lcm-plate-keys/driver
+	[ "$(doctor | grep -c gpioget)" = 0 ]
 }
 
 case_named_display_is_absent() {

@@ -22,7 +22,7 @@ TEST(help_version_and_mistakes)
 	SAYS_AMONG("[2]", "lcmctl");
 	SAYS_AMONG("[2]", "lcmctl clear now");
 	SAYS_AMONG("[2]", "lcmctl write --max 3 x");
-	SAYS_AMONG("no /dev/lcm0: is the overlay loaded?", "lcmctl clear");
+	SAYS_AMONG("no /dev/lcm0: run 'sudo lcmctl setup'", "lcmctl clear");
 	SAYS("lcmctl: /dev/null is no lcm display; name one with -d\n[1]",
 	     "lcmctl -d /dev/null info");
 }

@@ -249,6 +249,8 @@ bool sim_i2c_adjust(struct sim_board *board, const char *command, int value)
 		bus->quirks.max_write_len = value;
 	else if (!strcmp(command, "max-messages"))
 		bus->quirks.max_num_msgs = value;
+	else if (!strcmp(command, "no-quick"))
+		bus->functionality &= ~I2C_FUNC_SMBUS_QUICK;
 	else if (!strcmp(command, "smbus-block"))
 		sim_i2c_limit_to_smbus(bus, SMBUS_BLOCK_FUNCTIONS);
 	else if (!strcmp(command, "smbus-word"))

@@ -13,6 +13,7 @@ command command_write, command_marquee, command_bar, command_test;
 command command_info, command_show, command_clear, command_resync, command_cursor;
 command command_display, command_mode, command_shift, command_contrast, command_backlight;
 command command_glyph, command_release;
+command command_setup, command_scan;
 command command_attach, command_detach, command_list, command_doctor;
 
 void explain_attach(void);

@@ -11,6 +11,7 @@
 #include <string.h>
 
 #include "ctl/commands.h"
+#include "setup/parameters.h"
 
 #define ANY		INT_MAX
 #define TEXT_OPTIONS	"--file --encoding --raw "
@@ -53,8 +54,12 @@ static const struct command_row {
 	  "1 000a1f1f0e040000", .explain = explain_glyph },
 	{ "release", command_release, ANY, "N...|all", "give glyphs back to the driver", "0 1" },
 	{ "resync", command_resync, 0, "", "restore a garbled display", "-d hall" },
+	{ "setup", command_setup, ANY, "[PARAMETER...]",
+	  "find a display, try it and save it, by questions", "i2c=3" },
+	{ "scan", command_scan, 1, "[i2c=BUS]", "print the I2C addresses that could be a display",
+	  "i2c=1" },
 	{ "attach", command_attach, ANY, "[PARAMETER...]", "make a display, with no reboot",
-	  "--save i2c=1 addr=0x27 display_width=20 display_height=4", .explain = explain_attach },
+	  "--save i2c=1 addr=0x27 size=20x4", .explain = explain_attach },
 	{ "detach", command_detach, 1, "[--forget]", "take it away; --forget also undoes --save",
 	  "-d lcm1 --forget" },
 	{ "list", command_list, 0, "", "print each display's size, label and wiring", "" },
@@ -158,8 +163,14 @@ static int take_common_options(char **arguments, bool *help, bool *version)
 
 static void run(const struct command_row *row, int argc, char **argv)
 {
+	size_t i;
+
 	if (!argc)
 		usage_error("no command");
+	for (i = 0; !row && i < COUNT_OF(commands); i++)
+		if (is_misspelling(argv[0], commands[i].name))
+			usage_error("unknown command '%s'; did you mean %s?", argv[0],
+				    commands[i].name);
 	if (!row)
 		usage_error("unknown %s '%s'", argv[0][0] == '-' ? "option" : "command", argv[0]);
 	help_command = format_text("%s --help", row->name);

@@ -9,6 +9,16 @@
 #include <string.h>
 
 #include "ctl/commands.h"
+#include "setup/attach.h"
+
+static bool allows_reads(const char *display)
+{
+	AUTO_FREE char *item = configfs_item_of(display);
+	AUTO_FREE char *value = item ? file_text(ITEMS "/%s/allow-reads", item) : NULL;
+
+	return (value && !strcmp(value, "1")) ||
+	       file_exists(CLASS_DIRECTORY "/%s/device/of_node/allow-reads", display);
+}
 
 void command_list(int argc, char **argv)
 {
@@ -22,10 +32,13 @@ void command_list(int argc, char **argv)
 		AUTO_FREE char *rows = file_text("%s/rows", path);
 		AUTO_FREE char *label = file_text("%s/label", path);
 		AUTO_FREE char *wiring = file_text("%s/wiring", path);
+		AUTO_FREE char *state = saved_state(basename(path));
 
 		/* Otherwise it has just been detached. */
 		if (columns && rows && label)
-			printf("%-5s %2sx%s  %-12s %s\n", basename(path), columns, rows,
-			       *label ? label : "-", wiring ?: "-");
+			printf("%-5s %2sx%s  %-12s %s%s%s%s\n", basename(path), columns, rows,
+			       *label ? label : "-", wiring ?: "-",
+			       allows_reads(basename(path)) ? " allow_reads" : "",
+			       state ? "  # " : "", state ?: "");
 	}
 }

@@ -22,5 +22,6 @@ void command_test(int argc, char **argv)
 	device_set(LCM_IOC_SET_DISPLAY, 1);
 	/* The wiring may have been mended since the driver started the LCD. */
 	device_ioctl(LCM_IOC_RESYNC, NULL);
-	pattern_explain(info->columns, info->rows, info->rom);
+	pattern_print(info->columns, info->rows, info->rom);
+	pattern_advise();
 }

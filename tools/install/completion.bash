@@ -26,7 +26,7 @@ _lcm_complete() {
 	--encoding) words=$(iconv -l | tr -d /) ;;
 	-c | --chip | chip=) words=$(_lcm_names '/dev/gpiochip*' /) ;;
 	i2c=) words=$(_lcm_names '/sys/bus/i2c/devices/i2c-[0-9]*' -) ;;
-	addr=) words="0x20 0x27 0x3f" ;;
+	addr=) words="0x20 0x27 0x3f auto" ;;
 	*)
 		# The value after an option or a name; else each line's term, and the usage's words.
 		words=$(awk -v name="$before" 'name ~ /=$/ { sub(/=/, "= ") }

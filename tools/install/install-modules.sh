@@ -71,6 +71,6 @@ done
 if [ -d /sys/module/lcm ]; then
 	echo "lcm: the driver that is loaded stays in use until you reboot"
 elif [ $status = 0 ]; then
-	echo "lcm: next, attach a display; for a backpack: sudo lcmctl attach i2c=1 addr=0x27"
+	echo "lcm: next, find and attach a display: sudo lcmctl setup"
 fi
 exit $status

@@ -67,35 +67,18 @@ void print_config(const struct setup *setup)
 	puts(text);
 }
 
-static void print_for_shell(const char *word)
-{
-	bool plain = !strpbrk(word, " \t\n\"#$&'()*;<>?[\\]`{|}~!");
-
-	fputs(plain ? " " : " '", stdout);
-	for (; *word; word++)
-		if (*word == '\'')
-			fputs("'\\''", stdout);
-		else
-			putchar(*word);
-	fputs(plain ? "" : "'", stdout);
-}
-
 /* Prints nothing if a parameter is only for the overlay. */
 void print_attach_command(const struct setup *setup)
 {
+	AUTO_FREE char *command = NULL;
 	struct setup copy = *setup;
-	unsigned int i;
+	enum parameter_id id;
 
 	if (!setup_finish(&copy, ATTACH))
 		return;
-	fputs("\nIf it looks right, this gives you the display now and after each boot:\n\n"
-	      "sudo lcmctl attach --save", stdout);
-	for (i = 0; i < PARAMETERS; i++) {
-		enum parameter_id id = parameter_in_order(i);
-		AUTO_FREE char *word = setup_word(setup, id);
-
-		if (is_needed(setup, id))
-			print_for_shell(word);
-	}
-	putchar('\n');
+	for (id = 0; id < PARAMETERS; id++)
+		copy.settings[id].given = is_needed(setup, id);
+	command = setup_as_command(&copy);
+	printf("\nIf it looks right, this gives you the display now and after each boot:\n\n%s\n",
+	       command);
 }

@@ -115,7 +115,8 @@ static bool test_lcd(struct wiring *wiring, bool read)
 	struct setup *setup = &wiring->setup;
 
 	lcd_show_pattern(wiring);
-	pattern_explain(setup->columns, setup->rows, setup->rom);
+	pattern_print(setup->columns, setup->rows, setup->rom);
+	pattern_advise();
 	if (read && !lcd_holds_pattern(wiring))
 		return false;
 	if (read)

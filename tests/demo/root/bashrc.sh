@@ -14,6 +14,7 @@ The README's examples work here. Try:
   echo "21°C Привет" > /dev/lcm0
   lcmctl bar --at 0,1 42%
   python3 -c 'import lcmdev; lcmdev.Display().line(0, "Γεια σου")'
+  sudo lcmctl setup
   lcmctl --help | less
 'show' plays the opening again, and 'exit' leaves.
 END

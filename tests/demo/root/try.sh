@@ -5,7 +5,8 @@
 
 PATIENCE_SECONDS=8
 
-echo "example ${1##*/}"
+example=$1
+echo "example ${example##*/}"
 case $1 in
 *.sh) set -- bash -e -o pipefail "$1" ;;
 *.py) set -- python3 "$1" ;;
@@ -13,8 +14,10 @@ esac
 
 printf '\f' >/dev/lcm0
 rm -f /tmp/status
+# What someone would answer who looks at the demo's display.
+if grep -q 'lcmctl setup' "$example"; then printf '\n\n20x4\n\n\n'; fi >/tmp/answers
 # In a session of its own, so that a whole pipeline can be stopped.
-setsid sh -c '"$@"; echo $? >/tmp/status' sh "$@" </dev/null 2>/tmp/errors &
+setsid sh -c '"$@"; echo $? >/tmp/status' sh "$@" </tmp/answers 2>/tmp/errors &
 for _ in $(seq $PATIENCE_SECONDS); do
 	[ -e /tmp/status ] || sleep 1
 done

@@ -9,6 +9,7 @@
 #include <grp.h>
 #include <linux/lcmdev.h>
 #include <pwd.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
@@ -63,13 +64,16 @@ static void examine_access(const char *path, const struct stat *status)
 static void examine_bus(const char *name, const char *wiring)
 {
 	AUTO_FREE char *failures = file_text(CLASS_DIRECTORY "/%s/failed_updates", name);
+	AUTO_FREE char *advice = NULL;
+	unsigned int bus, address;
 
 	if (!failures || !strcmp(failures, "0"))
 		return;
+	if (sscanf(wiring, "i2c=%u addr=%x", &bus, &address) == 2)
+		advice = address_advice(bus, address);
 	finding("the bus of %s (%s) keeps failing: %s updates in a row.", name, wiring, failures);
-	cure("check %s. The driver retries by itself; 'lcmctl -d %s resync' tries now.",
-	     strncmp(wiring, "i2c", 3) ? "the GPIO chip's cable and power" :
-	     "SDA, SCL and the backpack's power", name);
+	cure("%s.\nThe driver retries by itself; 'lcmctl -d %s resync' tries now.",
+	     advice ?: "check the GPIO chip's cable and power", name);
 }
 
 /* @wiring is "chip=LABEL pin_rs=20 ...", and a line of another chip is "pin_bl=LABEL:3". */

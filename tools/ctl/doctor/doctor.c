@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * lcmctl doctor: why is there no text? It changes nothing.
+ * lcmctl doctor: why is there no text? It changes no setting.
  *
  * Copyright (C) 2026 The lcm project
  */
@@ -31,10 +31,13 @@ static void examine_nodes(void)
 
 static void report_no_display(void)
 {
+	struct scan scan = { };
+
+	AUTO_FREE char *problem = scan_usual_buses(&scan), *found = scan_unattached(&scan, -1);
+
 	finding("no display is set up: none is attached or saved%s.",
 		boot_directory() ? ",\nand config.txt has no dtoverlay=lcm or lcm-i2c" : "");
-	cure("sudo lcmctl attach --save i2c=1 addr=0x27\n"
-	     "for a backpack, or with the pins for GPIO lines: see 'lcmctl attach --help'.");
+	cure("sudo lcmctl setup%s%s", found ? "\nSomething answers at " : "", found ?: "");
 }
 
 static void examine_displays(const glob_t *displays)
@@ -57,11 +60,12 @@ static void examine_displays(const glob_t *displays)
 static void report_all_well(void)
 {
 	command_list(0, NULL);
+	print_notes();
 	puts("\nThe software is in order. It cannot see the LCD, so if there is no text:\n"
 	     "  - Turn the contrast from end to end; on a backpack it is the small screw.\n"
 	     "  - A row of boxes means power but no data: check the wiring against the\n"
 	     "    line above, and that R/W is on ground if it has no pin. With a backpack,\n"
-	     "    try another backpack= pinout.\n"
+	     "    'sudo lcmctl setup' finds the pinout.\n"
 	     "  - 'lcmctl test' shows a pattern, and says what wrong characters mean.");
 }
 
@@ -80,6 +84,7 @@ void command_doctor(int argc, char **argv)
 		report_no_display();
 
 	if (findings) {
+		print_notes();
 		finish_output();
 		exit(EXIT_FAILURE);
 	}

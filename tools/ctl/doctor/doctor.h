@@ -10,6 +10,7 @@ extern unsigned int findings;
 
 __printf(1, 2) void finding(const char *format, ...);
 __printf(1, 2) void cure(const char *format, ...);
+__printf(1, 2) void note(const char *format, ...);
 
 /* A line of config.txt, or of a file that it includes. */
 struct config_line {
@@ -35,6 +36,9 @@ unsigned int examine_overlays(bool is_wanted_elsewhere, bool has_displays);
 unsigned int examine_probes(bool has_displays);
 unsigned int examine_saved(bool has_displays);
 void examine_display(const char *name);
+
+/* notes.c */
+void print_notes(void);
 
 /* probe.c */
 bool is_display_node(const char *node, void *context);

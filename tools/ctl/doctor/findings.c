@@ -38,6 +38,17 @@ void finding(const char *format, ...)
 	va_end(arguments);
 }
 
+/* For what is worth knowing, but keeps no text away. */
+void note(const char *format, ...)
+{
+	va_list arguments;
+
+	putchar('\n');
+	va_start(arguments, format);
+	print_text("Note:", format, arguments);
+	va_end(arguments);
+}
+
 void cure(const char *format, ...)
 {
 	va_list arguments;

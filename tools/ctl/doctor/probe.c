@@ -5,6 +5,8 @@
  * Copyright (C) 2026 The lcm project
  */
 
+#include <fnmatch.h>
+#include <stdio.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -66,15 +68,22 @@ static const char *parameter_in(const char *complaint)
 static void report_failure(const char *name, const char *bus, const char *complaint)
 {
 	const char *parameter = parameter_in(complaint);
+	unsigned int number, address;
+
+	AUTO_FREE char *advice = NULL;
+
+	if (!strcmp(bus, "i2c") && !strstr(complaint, "EINVAL") &&
+	    sscanf(name, "%u-%x", &number, &address) == 2)
+		advice = address_advice(number, address);
 
 	finding("the probe of %s failed: %s", name, complaint);
-	if (strstr(complaint, "EBUSY") || strstr(complaint, "error -16"))
+	/* A strict pin controller refuses a peripheral's pin with EINVAL. */
+	if (strstr(complaint, "EBUSY") || strstr(complaint, "error -16") ||
+	    !fnmatch("*EINVAL: cannot get *-gpios", complaint, 0))
 		cure("something else holds %s; 'lcm-wiring lines', with your pins, says what.",
 		     parameter ?: "a pin");
-	else if (!strcmp(bus, "i2c") && !strstr(complaint, "EINVAL"))
-		cure("check SDA, SCL and the power;\n"
-		     "'sudo i2cdetect -y %.*s' shows the right addr=.",
-		     (int)strcspn(name, "-"), name);
+	else if (advice)
+		cure("%s", advice);
 	else if (parameter)
 		cure("correct %s in config.txt, and reboot.", parameter);
 	else

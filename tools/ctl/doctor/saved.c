@@ -5,24 +5,17 @@
  * Copyright (C) 2026 The lcm project
  */
 
-#include <unistd.h>
+#include <stddef.h>
 
 #include "ctl/doctor/doctor.h"
 #include "setup/attach.h"
-
-static bool may_see_chips(void)
-{
-	AUTO_GLOB glob_t chips = files_matching("/dev/gpiochip*");
-
-	return !chips.gl_pathc || !access(chips.gl_pathv[0], R_OK);
-}
 
 static void examine_place(const char *path, const struct setup *setup, bool has_displays)
 {
 	AUTO_FREE char *display = NULL, *problem = NULL;
 	struct place place;
 
-	if (setup->bus == ON_GPIO && !may_see_chips()) {
+	if (setup->bus == ON_GPIO && !chips_are_visible()) {
 		if (has_displays)
 			return;
 		finding("%s is not attached, and only root can see why.", path);
@@ -41,8 +34,16 @@ static void examine_place(const char *path, const struct setup *setup, bool has_
 		return;
 
 	problem = place_check(setup, &place);
+	if (!problem && setup->bus == ON_I2C && address_is_silent(place.bus, setup->address))
+		problem = place_silence(setup, &place);
 	finding("%s is not attached%s%s.", path, problem ? ": " : "", problem ?: "");
 	cure("%ssudo lcmctl attach --saved", problem ? "mend that, then: " : "");
+}
+
+static void report_doubt(const char *doubt, const char *advice)
+{
+	finding("%s.", doubt);
+	cure("%s", advice);
 }
 
 unsigned int examine_saved(bool has_displays)
@@ -65,5 +66,6 @@ unsigned int examine_saved(bool has_displays)
 		}
 		count++;
 	}
+	saved_doubts(report_doubt);
 	return count;
 }

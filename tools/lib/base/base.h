@@ -23,6 +23,8 @@
 extern const char *help_command;
 
 __printf(1, 2) noreturn void usage_error(const char *format, ...);
+void report_problem(const char *source, char *problem);
+void exit_on(char *problem);
 void print_help_line(const char *term, const char *meaning);
 int finish_output(void);
 

@@ -31,6 +31,24 @@ noreturn void usage_error(const char *format, ...)
 	exit(EXIT_USAGE);
 }
 
+/* Prints each line of the message after the program's name, and frees it. */
+void report_problem(const char *source, char *problem)
+{
+	char *line, *rest = problem;
+
+	while ((line = strsep(&rest, "\n")))
+		warnx("%s%s%s", source ?: "", source ? ": " : "", line);
+	free(problem);
+}
+
+void exit_on(char *problem)
+{
+	if (!problem)
+		return;
+	report_problem(NULL, problem);
+	exit(EXIT_FAILURE);
+}
+
 /* The completion offers what stands first on these lines. */
 void print_help_line(const char *term, const char *meaning)
 {

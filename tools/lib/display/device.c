@@ -35,7 +35,8 @@ static void explain_failure(int error)
 {
 	switch (error) {
 	case ENOENT:
-		warnx("no %s: is the overlay loaded? 'lcmctl doctor' can tell", device_path);
+		warnx("no %s: run 'sudo lcmctl setup', or 'lcmctl doctor' if you have",
+		      device_path);
 		break;
 	case EACCES:
 	case EBADF:

@@ -94,6 +94,8 @@ char *display_path(const char *name);
 
 /* pattern.c */
 unsigned char pattern_code(unsigned int column, unsigned int row, unsigned int columns);
-void pattern_explain(unsigned int columns, unsigned int rows, enum lcm_rom rom);
+const char *pattern_rom_letter(enum lcm_rom rom);
+void pattern_print(unsigned int columns, unsigned int rows, enum lcm_rom rom);
+void pattern_advise(void);
 
 #endif /* _TOOLS_DISPLAY_H */

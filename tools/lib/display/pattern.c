@@ -31,9 +31,13 @@ unsigned char pattern_code(unsigned int column, unsigned int row, unsigned int c
 	return column ? '0' + (column + 1) % 10 : 'a' + row;
 }
 
-void pattern_explain(unsigned int columns, unsigned int rows, enum lcm_rom rom)
+const char *pattern_rom_letter(enum lcm_rom rom)
 {
-	const char *probe_glyph = rom < COUNT_OF(rom_probe_glyphs) ? rom_probe_glyphs[rom] : "?";
+	return rom < COUNT_OF(rom_probe_glyphs) ? rom_probe_glyphs[rom] : "?";
+}
+
+void pattern_print(unsigned int columns, unsigned int rows, enum lcm_rom rom)
+{
 	unsigned int column, row;
 
 	puts("The display should show:\n");
@@ -43,12 +47,16 @@ void pattern_explain(unsigned int columns, unsigned int rows, enum lcm_rom rom)
 			unsigned char code = pattern_code(column, row, columns);
 
 			if (code == ROM_PROBE)
-				fputs(probe_glyph, stdout);
+				fputs(pattern_rom_letter(rom), stdout);
 			else
 				putchar(code);
 		}
 		putchar('\n');
 	}
+}
+
+void pattern_advise(void)
+{
 	puts("\nIf you see                     then\n"
 	     "nothing at all                 check the power, and turn the contrast up\n"
 	     "a row of boxes                 the LCD receives nothing: check E, RS, R/W to\n"

@@ -25,6 +25,7 @@ struct place {
 /* place.c */
 char *place_find(const struct setup *setup, struct place *place);
 char *place_check(const struct setup *setup, const struct place *place);
+char *place_silence(const struct setup *setup, const struct place *place);
 void place_pin_down(struct setup *setup, const struct place *place);
 
 /* virtual.c */
@@ -37,6 +38,7 @@ void configfs_load(void);
 void configfs_lock(void);
 char *configfs_add(const struct setup *setup, const struct place *place);
 char *configfs_remove(const char *item);
+void configfs_await_node(const char *display);
 char *configfs_display_of(const char *item);
 char *configfs_item_of(const char *display);
 
@@ -48,7 +50,24 @@ bool attributes_match(const struct setup *setup, const struct place *place);
 glob_t saved_files(void);
 char *saved_read(const char *path, struct setup *setup);
 char *saved_file_of(const char *item);
-char *saved_write(const struct setup *setup, const struct place *place);
+char *saved_state(const char *display);
+char *saved_write(struct setup *setup, const struct place *place, const char *display);
 void saved_remove(const char *path);
+
+/* saved_doubts.c */
+typedef void doubt_reporter(const char *doubt, const char *advice);
+
+void saved_doubts(doubt_reporter *report);
+
+/* pinout.c */
+enum expander {
+	PCF8574_THAT_READS,
+	/* Its R/W is on ground, its pinout is unknown, or it has no LCD. */
+	PCF8574_THAT_CANNOT_READ,
+	MCP230XX,
+};
+
+char *pinout_find(struct setup *setup, const struct place *place, enum expander *expander);
+const struct choice *pinout_after(const struct choice *backpack);
 
 #endif /* _TOOLS_ATTACH_H */

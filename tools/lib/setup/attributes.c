@@ -59,7 +59,7 @@ static void visit_setting(struct attributes *attributes, const struct setup *set
 			     id == DISPLAY_WIDTH ? setup->columns : setup->rows);
 	else if (id == BACKPACK)
 		visit_text(attributes, parameter->property,
-			   parameter->choices[setting->number].name);
+			   setup->has_backpack ? parameter->choices[setting->number].name : "");
 	else if (parameter->kind == SWITCH && setting->given)
 		visit_number(attributes, parameter->property, setting->number);
 	else
@@ -109,8 +109,12 @@ static int compare(const char *item, const char *name, const char *value)
 	AUTO_FREE char *stored = file_text(ITEMS "/%s/%s", item, name);
 
 	/* A saved display asks for the number that it first got unasked. */
-	if (!*value && !strcmp(name, "number"))
-		return 0;
+	if (!strcmp(name, "number")) {
+		AUTO_FREE char *display = file_text(ITEMS "/%s/device", item);
+		AUTO_FREE char *wanted = format_text("lcm%s", value);
+
+		return !*value || (display && !strcmp(display, wanted)) ? 0 : EEXIST;
+	}
 	return stored && !strcmp(stored, value) ? 0 : EEXIST;
 }
 

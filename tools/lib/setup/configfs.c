@@ -9,18 +9,18 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <signal.h>
-#include <spawn.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/file.h>
 #include <sys/mount.h>
 #include <sys/stat.h>
-#include <sys/wait.h>
 #include <unistd.h>
 
 #include "setup/attach.h"
 
 #define MODULE_NAME	"lcm-configfs"
+#define UDEV_POLL_US	20000
+#define UDEV_POLLS	150
 
 void configfs_require_root(const char *command)
 {
@@ -28,25 +28,12 @@ void configfs_require_root(const char *command)
 		errx(EXIT_FAILURE, "only root can %s a display: use sudo", command);
 }
 
-/* Under udev, and after a plain su, the path lacks /sbin. */
-static void run_modprobe(void)
-{
-	static char *const arguments[] = { "modprobe", MODULE_NAME, NULL };
-	pid_t child;
-
-	if (posix_spawnp(&child, arguments[0], NULL, NULL, arguments, environ) &&
-	    posix_spawn(&child, "/sbin/modprobe", NULL, NULL, arguments, environ))
-		warnx("cannot run modprobe; it is in the package kmod");
-	else
-		waitpid(child, NULL, 0);
-}
-
 void configfs_load(void)
 {
 	if (file_exists(ITEMS))
 		return;
 	if (!file_exists("/sys/module/lcm_configfs"))
-		run_modprobe();
+		module_load(MODULE_NAME);
 	/* systemd may have mounted it meanwhile. */
 	if (!file_exists(ITEMS) && file_exists(MOUNT_POINT) &&
 	    mount("configfs", MOUNT_POINT, "configfs", MS_NOSUID | MS_NODEV | MS_NOEXEC, NULL) &&
@@ -91,6 +78,8 @@ void configfs_lock(void)
 	size_t i;
 
 	/* With no writable /run, as in an initramfs, nothing else is running either. */
+	if (fd >= 0 && flock(fd, LOCK_EX | LOCK_NB) && isatty(STDERR_FILENO))
+		warnx("waiting for another lcmctl, such as setup, to end");
 	if (fd >= 0 && flock(fd, LOCK_EX))
 		err(EXIT_FAILURE, "cannot lock /run/lcmctl.lock");
 
@@ -106,28 +95,12 @@ void configfs_lock(void)
 	}
 }
 
-static char *silence_problem(const struct setup *setup, const struct place *place)
-{
-	/* i2cdetect prints addresses in hex, without the 0x. */
-	unsigned int as_hex = setup->address / 10 * 16 + setup->address % 10;
-	AUTO_FREE char *hint = NULL;
-
-	if (setup->address < 0x20 && as_hex >= 0x20 && as_hex <= 0x27)
-		hint = format_text("did you mean addr=0x%02x?", as_hex);
-	else
-		hint = format_text("check SDA, SCL and the power\n"
-				   "most backpacks are at 0x27, 0x3f or 0x20: see 'i2cdetect -y %u'",
-				   place->bus);
-	return format_text("nothing answers at addr=0x%02x on I2C bus %u: %s", setup->address,
-			   place->bus, hint);
-}
-
 static char *live_problem(const struct setup *setup, const struct place *place, int error, int log)
 {
 	AUTO_FREE char *reason = kernel_log_complaint(log, NULL);
 
 	if (error == ENXIO && setup->bus == ON_I2C)
-		return silence_problem(setup, place);
+		return place_silence(setup, place);
 	if (error == ENOTUNIQ)
 		return format_text("several GPIO chips have the label '%s': unplug the others",
 				   place->chip.label);
@@ -157,9 +130,11 @@ static char *make_live(const struct setup *setup, const struct place *place)
 char *configfs_add(const struct setup *setup, const struct place *place)
 {
 	AUTO_FREE char *path = format_text(ITEMS "/%s", place->item);
+	char *problem = place_check(setup, place);
 	sigset_t all, before;
-	char *problem;
 
+	if (problem)
+		return problem;
 	sigfillset(&all);
 	sigprocmask(SIG_BLOCK, &all, &before);
 	if (mkdir(path, 0755)) {
@@ -178,4 +153,19 @@ char *configfs_remove(const char *item)
 	AUTO_FREE char *path = format_text(ITEMS "/%s", item);
 
 	return rmdir(path) ? format_text("cannot remove %s: %s", path, strerror(errno)) : NULL;
+}
+
+/* Until udev has set the group, the user's next command would be denied. */
+void configfs_await_node(const char *display)
+{
+	AUTO_FREE char *numbers = file_text(CLASS_DIRECTORY "/%s/dev", display);
+	AUTO_FREE char *path = format_text("/dev/%s", display);
+	struct stat status;
+	int i;
+
+	for (i = 0; i < UDEV_POLLS && numbers && file_exists("/run/udev/control") &&
+	     !file_exists("/run/udev/data/c%s", numbers); i++)
+		usleep(UDEV_POLL_US);
+	if (!stat(path, &status) && S_ISREG(status.st_mode))
+		warnx("%s is a plain file, which hides the display; see 'lcmctl doctor'", path);
 }

@@ -32,6 +32,41 @@ static const struct choice *chosen(const struct setup *setup, enum parameter_id 
 	return &parameters[id].choices[setup->settings[id].number];
 }
 
+/* If it has an address, it is on I2C itself. */
+const struct choice *setup_model(const struct setup *setup)
+{
+	return chosen(setup, is_given(setup, MODULE) ? MODULE : CONTROLLER);
+}
+
+/* Until setup_finish(), which takes the default pins if it does not. */
+bool setup_names_wiring(const struct setup *setup)
+{
+	enum parameter_id id;
+
+	for (id = 0; id <= CHIP; id++)
+		if (is_given(setup, id))
+			return true;
+	return setup->bus || setup_model(setup)->address;
+}
+
+bool setup_names_pinout(const struct setup *setup)
+{
+	enum parameter_id pin;
+
+	for (pin = 0; pin < PINS; pin++)
+		if (is_given(setup, pin))
+			return true;
+	return is_given(setup, BACKPACK);
+}
+
+/* After setup_finish(): whether it is only by default that the address is taken for a backpack. */
+bool setup_is_ambiguous(const struct setup *setup)
+{
+	return setup->has_backpack && setup->address == SHARED_ADDRESS &&
+	       !setup_names_pinout(setup) && !is_given(setup, MODULE) &&
+	       !is_given(setup, CONTROLLER);
+}
+
 /* Of two parameters that conflict, the later one in the file is at fault. */
 static struct setup *blame(struct setup *setup, enum parameter_id one, enum parameter_id other)
 {
@@ -61,10 +96,31 @@ static bool check_taker(struct setup *setup, enum parameter_id id, unsigned int 
 			  parameter->name);
 }
 
+static bool check_model_on_i2c(struct setup *setup)
+{
+	enum parameter_id id, model = is_given(setup, MODULE) ? MODULE : CONTROLLER;
+	const char *name = setup->settings[model].text;
+
+	if (setup->bus && setup->bus != ON_I2C)
+		return setup_fail(blame(setup, model, model),
+				  "%s is on I2C itself, so it needs dtoverlay=lcm-i2c", name);
+	for (id = 0; id < PARAMETERS; id++)
+		if (is_given(setup, id) && (id < PINS || id == BACKPACK || id == CHIP ||
+					    id == BACKLIGHT_INVERTED || id == ALLOW_READS))
+			return setup_fail(blame(setup, model, id),
+					  "%s is on I2C itself, so it takes no %s", name,
+					  parameters[id].name);
+	setup->bus = ON_I2C;
+	return true;
+}
+
 static bool finish_bus(struct setup *setup, unsigned int takers)
 {
+	unsigned int own_address = setup_model(setup)->address;
 	enum parameter_id id;
 
+	if (own_address && !check_model_on_i2c(setup))
+		return false;
 	for (id = 0; id < PARAMETERS && !setup->bus; id++)
 		if (is_given(setup, id) && !(parameters[id].takers & ON_GPIO))
 			setup->bus = ON_I2C;
@@ -79,7 +135,8 @@ static bool finish_bus(struct setup *setup, unsigned int takers)
 	if (is_given(setup, I2C) && is_given(setup, I2C_PATH))
 		return setup_fail(blame(setup, I2C, I2C_PATH), "give either i2c or i2c-path");
 	setup->address = number_or(setup, ADDR, setup->bus == ON_PLATE ? PLATE_ADDRESS :
-				   chosen(setup, BACKPACK)->address);
+				   own_address ?: chosen(setup, BACKPACK)->address);
+	setup->has_backpack = setup->bus == ON_I2C && !own_address;
 	return true;
 }
 
@@ -101,7 +158,7 @@ static void default_pins(struct setup *setup)
 	setup->pins[PIN_RS] = backpack->rs;
 	setup->pins[PIN_RW] = backpack->rw;
 	setup->pins[PIN_EN] = backpack->enable;
-	setup->pins[PIN_BL] = backpack->backlight;
+	setup->pins[PIN_BL] = setup_model(setup)->address ? NOT_WIRED : backpack->backlight;
 	for (pin = PIN_D4; pin < PIN_BL; pin++)
 		setup->pins[pin] = backpack->d4 + pin - PIN_D4;
 }
@@ -139,6 +196,9 @@ static bool finish_pins(struct setup *setup)
 
 	default_pins(setup);
 	for (id = 0; id < PINS; id++) {
+		if (is_given(setup, id) && setup->settings[BACKPACK].is_auto)
+			return setup_fail(setup, "give either backpack=auto or %s",
+					  parameters[id].name);
 		setup->pins[id] = number_or(setup, id, setup->pins[id]);
 		if (setup->bus == ON_I2C && setup->pins[id] >= BACKPACK_PINS)
 			return setup_fail(blame(setup, id, id),
@@ -156,7 +216,7 @@ static bool finish_pins(struct setup *setup)
 
 static bool finish_model(struct setup *setup)
 {
-	const struct choice *model = chosen(setup, is_given(setup, MODULE) ? MODULE : CONTROLLER);
+	const struct choice *model = setup_model(setup);
 
 	if (is_given(setup, MODULE) && is_given(setup, CONTROLLER))
 		return setup_fail(blame(setup, MODULE, CONTROLLER),

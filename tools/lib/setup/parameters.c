@@ -39,8 +39,8 @@ static const struct choice controllers[] = {
 /* After the address come the bits of RS, R/W, E, DB4 and the backlight. */
 static const struct choice backpacks[] = {
 	{ "common", .address = 0x27, 0, 1, 2, 4, 3, .synonym = "pcf8574" },
-	{ "robot", .address = 0x27, 0, 1, 2, 4, 3 },
-	{ "mjkdz", .address = 0x27, 6, 5, 4, 0, 7 },
+	{ "robot", .address = 0x27, 0, 1, 2, 4, 3, .backlight_is_inverted = true },
+	{ "mjkdz", .address = 0x27, 6, 5, 4, 0, 7, .backlight_is_inverted = true },
 	{ "lcdxio", .address = 0x27, 4, 5, 6, 0, NOT_WIRED },
 	{ "adafruit", .address = 0x20, 1, NOT_WIRED, 2, 3, 7, .synonym = "mcp23008" },
 	{ }

@@ -9,6 +9,8 @@
 
 #define NOT_WIRED	(-1)
 #define MAX_TEXT	511
+/* The controllers that are on I2C themselves have it, and a PCF8574A can have it too. */
+#define SHARED_ADDRESS	0x3e
 /* The Raspberry Pi's firmware cuts a longer line of config.txt. */
 #define MAX_CONFIG_LINE	98
 /* No parameter of its own: it gives display_width and display_height. */
@@ -87,11 +89,15 @@ struct choice {
 	const char *compatible;
 	unsigned int columns, rows;
 	enum lcm_rom rom;
-	/* For a backpack. */
+	/* For a backpack, and for a module or a controller that is on I2C itself. */
 	unsigned int address;
+	/* For a backpack. */
 	int rs, rw, enable, d4, backlight;
+	bool backlight_is_inverted;
 	/* RPLCD's word for it. */
 	const char *synonym;
+	/* How a model that is on I2C itself is sold. */
+	const char *product;
 };
 
 struct parameter {

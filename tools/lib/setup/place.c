@@ -91,6 +91,14 @@ char *place_check(const struct setup *setup, const struct place *place)
 	return check_lines(setup, &place->chip);
 }
 
+char *place_silence(const struct setup *setup, const struct place *place)
+{
+	AUTO_FREE char *advice = address_advice(place->bus, setup->address);
+
+	return format_text("nothing answers at addr=0x%02x on I2C bus %u: %s", setup->address,
+			   place->bus, advice);
+}
+
 /* Makes @setup name this chip or bus in a way that outlasts a reboot, which renumbers them. */
 void place_pin_down(struct setup *setup, const struct place *place)
 {

@@ -58,6 +58,26 @@ char *saved_file_of(const char *item)
 	return NULL;
 }
 
+/* Words for whether a display comes back after a reboot; NULL if that cannot be told. */
+char *saved_state(const char *display)
+{
+	AUTO_FREE char *item = configfs_item_of(display), *path = NULL, *problem = NULL;
+	struct setup setup;
+	struct place place;
+
+	if (file_exists(CLASS_DIRECTORY "/%s/device/of_node", display))
+		return format_text("in the device tree");
+	if (!item || strstr(item, "-virtual-") ||
+	    (strstr(item, "gpiochip") && !chips_are_visible()))
+		return NULL;
+	path = saved_file_of(item);
+	if (!path)
+		return format_text("not saved");
+	problem = saved_read(path, &setup) ?: place_find(&setup, &place);
+	return format_text("saved %sin %s", !problem && attributes_match(&setup, &place) ? "" :
+			   "differently ", path);
+}
+
 static char *unused_path(const struct setup *setup)
 {
 	const char *bus = setup->bus == ON_I2C ? "i2c" : "gpio";
@@ -120,12 +140,17 @@ static int replace_file(const char *name, const char *text)
 	return error;
 }
 
-char *saved_write(const struct setup *setup, const struct place *place)
+char *saved_write(struct setup *setup, const struct place *place, const char *display)
 {
 	AUTO_FREE char *path = saved_file_of(place->item);
 	AUTO_FREE char *old = NULL, *text = NULL;
 	size_t length;
 	int error;
+
+	/* Displays come back in any order, so each but the first asks for its number. */
+	if (parameter_find(display) >= 0)
+		setup_take(setup, display, "on");
+	place_pin_down(setup, place);
 
 	if (path) {
 		old = file_bytes(&length, "%s", path);

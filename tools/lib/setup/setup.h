@@ -7,6 +7,8 @@
 
 struct setting {
 	bool given;
+	/* Its value is "auto", and is still to be found. */
+	bool is_auto;
 	/* The number, the switch, or the index of the choice. */
 	unsigned int number;
 	/* The value, in its standard spelling. */
@@ -22,6 +24,8 @@ struct setup {
 	unsigned int bus;
 	/* Take only the spellings that the Raspberry Pi's firmware takes. */
 	bool exact;
+	/* Take addr=auto and backpack=auto. */
+	bool may_search;
 	/* There is no hardware, and the wiring is only a description. */
 	bool is_virtual;
 	/* The line of a file that is being taken; after a failure, the one at fault. */
@@ -31,6 +35,7 @@ struct setup {
 	/* setup_finish() fills these in, with the defaults. */
 	int pins[PINS];
 	unsigned int columns, rows, address;
+	bool has_backpack;
 	enum lcm_rom rom;
 	const char *compatible;
 	/* N for lcmN, or 0 for any. */
@@ -46,8 +51,13 @@ bool setup_take_number(struct setup *setup, enum parameter_id id, unsigned int n
 bool setup_take_words(struct setup *setup, char **words);
 bool starts_with_parameter(const char *text);
 char *setup_word(const struct setup *setup, enum parameter_id id);
+char *setup_as_command(const struct setup *setup);
 
 /* defaults.c */
+const struct choice *setup_model(const struct setup *setup);
+bool setup_names_wiring(const struct setup *setup);
+bool setup_names_pinout(const struct setup *setup);
+bool setup_is_ambiguous(const struct setup *setup);
 bool setup_finish(struct setup *setup, unsigned int takers);
 
 /* saved_format.c */

@@ -215,6 +215,12 @@ bool setup_take(struct setup *setup, const char *name, const char *value)
 	*setting = (struct setting) {
 		.given = true, .line = setup->line, .earlier_line = setting->line,
 	};
+	if ((id == ADDR || id == BACKPACK) && is_word(value, "auto")) {
+		setting->is_auto = true;
+		return setup->may_search ||
+		       setup_fail(setup, "%s=auto is only for attach, which saves what it finds",
+				  parameters[id].name);
+	}
 	return takers[parameters[id].kind](setup, id, value);
 }
 
@@ -297,4 +303,36 @@ char *setup_word(const struct setup *setup, enum parameter_id id)
 	if (parameters[id].kind == SWITCH && setup->settings[id].number)
 		return format_text("%s", parameters[id].name);
 	return format_text("%s=%s", parameters[id].name, setup->settings[id].text);
+}
+
+static void append_for_shell(char **command, const char *word)
+{
+	AUTO_FREE char *copy = format_text("%s", word), *escaped = NULL, *quoted = NULL;
+	char *piece, *rest = copy;
+
+	while ((piece = strsep(&rest, "'")))
+		append_word(&escaped, "'\\''", piece);
+	quoted = format_text("'%s'", escaped);
+	append_word(command, " ", strpbrk(word, " \t\n\"#$&'()*;<>?[\\]`{|}~!") ? quoted : word);
+}
+
+/* The command that attaches and saves this display. The result is allocated. */
+char *setup_as_command(const struct setup *setup)
+{
+	const struct setting *settings = setup->settings;
+	bool has_size = settings[DISPLAY_WIDTH].given && settings[DISPLAY_HEIGHT].given;
+	char *command = format_text("sudo lcmctl attach --save");
+	unsigned int i;
+
+	for (i = 0; i < PARAMETERS; i++) {
+		enum parameter_id id = parameter_in_order(i);
+
+		AUTO_FREE char *word = has_size && id == DISPLAY_WIDTH ?
+			format_text(SIZE_WORD "=%ux%u", setup->columns, setup->rows) :
+			setup_word(setup, id);
+
+		if (settings[id].given && !(has_size && id == DISPLAY_HEIGHT))
+			append_for_shell(&command, word);
+	}
+	return command;
 }

@@ -5,6 +5,7 @@
  * Copyright (C) 2026 The lcm project
  */
 
+#include <fnmatch.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -77,13 +78,58 @@ static bool parse_bus(const char *text, unsigned int *bus)
 	return parse_number(text, bus);
 }
 
-static const char *cure_for_pi(void)
+static bool is_pi(void)
 {
 	AUTO_FREE char *model = file_text(DEVICE_TREE "/model");
 
-	if (!model || !strstr(model, "Raspberry Pi") || file_exists(ADAPTER USUAL_BUS))
+	return model && strstr(model, "Raspberry Pi");
+}
+
+bool adapter_of_header_is_off(void)
+{
+	return is_pi() && !file_exists(ADAPTER USUAL_BUS);
+}
+
+static const char *cure_for_pi(void)
+{
+	if (!adapter_of_header_is_off())
 		return "";
 	return ". To turn on the header's I2C pins, run 'sudo raspi-config nonint do_i2c 0'";
+}
+
+/* As "1 (NAME), 2 (NAME)", or NULL if there is none. */
+char *adapters_describe(void)
+{
+	unsigned int bus;
+	char *all = NULL;
+
+	search(has_name, "", &bus, &all);
+	return all;
+}
+
+/* A multiplexer's channel would repeat all that answers on the bus above it. */
+static bool is_usb_adapter(const char *path)
+{
+	AUTO_FREE char *device = file_target("%s", path);
+
+	return device && !fnmatch("*/usb[0-9]*/*", device, 0) &&
+	       !file_exists("%s/mux_device", path);
+}
+
+/* A Pi's header and USB adapters. Other buses lead to memory, monitors and power chips. */
+unsigned int adapters_for_displays(unsigned int *buses, unsigned int most)
+{
+	AUTO_GLOB glob_t paths = files_matching(ADAPTER "[0-9]*");
+	unsigned int count = 0;
+	size_t i;
+
+	for (i = 0; i < paths.gl_pathc && count < most; i++) {
+		const char *path = paths.gl_pathv[i], *number = path + strlen(ADAPTER);
+
+		if ((is_pi() && !strcmp(number, USUAL_BUS)) || is_usb_adapter(path))
+			count += parse_number(number, &buses[count]);
+	}
+	return count;
 }
 
 /* @name is a number, an adapter's name or a part of just one. It and @node may be empty. */

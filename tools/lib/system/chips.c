@@ -26,6 +26,14 @@ static int ask(const char *path, unsigned long request, void *answer)
 	return error;
 }
 
+/* To this user. */
+bool chips_are_visible(void)
+{
+	AUTO_GLOB glob_t chips = files_matching("/dev/gpiochip*");
+
+	return !chips.gl_pathc || !access(chips.gl_pathv[0], R_OK);
+}
+
 /* Its number differs between models and kernels, but its label is one of these. */
 bool chip_is_pi_header(const char *label)
 {

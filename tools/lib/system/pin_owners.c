@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * Finds who has a pin. If it is multiplexed to a peripheral, a pin controller that is not
- * strict, as on every Raspberry Pi, still calls it free and hands it out as a GPIO.
+ * strict, as a Raspberry Pi's until July 2026, still calls it free and hands it out as a GPIO.
+ * A strict one calls it used, but does not say by whom.
  *
  * Copyright (C) 2026 The lcm project
  */
@@ -21,7 +22,10 @@ static const struct {
 	{ "i2c", "I2C", "take dtparam=i2c_arm=on, or that bus's overlay, out of config.txt" },
 	{ "spi", "SPI", "take dtparam=spi=on, or that bus's overlay, out of config.txt" },
 	{ "i2s", "I2S audio", "take dtparam=i2s=on and the audio overlay out of config.txt" },
-	{ "pwm", "PWM", "take the pwm or audremap overlay out of config.txt" },
+	{ "pwm", "PWM", "take the pwm overlay out of config.txt" },
+	/* The firmware plays it, so the node is its mailbox; on a Pi 5 it is audio_out. */
+	{ "mailbox", "analogue audio", "take dtoverlay=audremap out of config.txt" },
+	{ "audio", "analogue audio", "take dtoverlay=audremap out of config.txt" },
 	{ "lcm", "PWM", "move pwm_contrast or pwm_backlight in config.txt" },
 	{ "serial", "a UART", "take enable_uart=1, or that UART's overlay, out of config.txt" },
 };
