@@ -136,7 +136,8 @@ properties:
     description:
       Characters in a row, visible or not. When one controller drives more than
       two rows, this is also the address of the third, and the default is the
-      display's width. Otherwise the default is the controller's whole line.
+      display's width. Otherwise the default is the controller's whole line,
+      up to 80.
     minimum: 1
     maximum: 80
 

@@ -18,7 +18,7 @@
 
 static int lcm_config_buffer_width(struct lcm_geometry *geometry, struct device *dev)
 {
-	u32 width = HD44780_LINE_LENGTH, highest = HD44780_LINE_LENGTH;
+	u32 width = geometry->line_length, highest = geometry->line_length;
 	int ret;
 
 	if (geometry->rows > 2 && geometry->controllers == 1) {
@@ -26,8 +26,8 @@ static int lcm_config_buffer_width(struct lcm_geometry *geometry, struct device 
 		width = geometry->columns;
 		highest /= 2;
 	} else if (lcm_geometry_is_one_line(geometry)) {
-		width = HD44780_DDRAM_SIZE;
-		highest = HD44780_DDRAM_SIZE;
+		width = LCM_MAX_BUFFER_COLUMNS;
+		highest = LCM_MAX_BUFFER_COLUMNS;
 	}
 
 	ret = lcm_property_number(dev, dev_fwnode(dev), "internal-buffer-width", geometry->columns,
@@ -55,6 +55,7 @@ static int lcm_config_geometry(struct lcm_config *config, struct device *dev,
 
 	geometry->columns = columns;
 	geometry->rows = rows;
+	geometry->line_length = model->family->line_length;
 	geometry->split = device_property_read_bool(dev, "split-row");
 
 	if (geometry->split && (rows != 1 || columns % 2))
@@ -144,7 +145,7 @@ static int lcm_config_read(struct lcm_config *config, struct device *dev)
 	if (IS_ERR(model))
 		return PTR_ERR(model);
 	config->timing = *model->timing;
-	config->start_up = model->start_up;
+	config->family = model->family;
 	config->rom = model->rom;
 
 	ret = lcm_config_geometry(config, dev, model);

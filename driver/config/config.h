@@ -20,7 +20,7 @@ struct device;
  * struct lcm_config - a display's properties
  * @geometry: its size and layout
  * @timing: its times; sysfs may change the two execution times at any moment
- * @start_up: its initialisation
+ * @family: its kind of controller
  * @rom: its character ROM
  * @backpack: the wiring of an I2C backpack; its name is NULL on GPIO lines
  * @bus_width: 4 or 8 data lines
@@ -33,7 +33,7 @@ struct device;
 struct lcm_config {
 	struct lcm_geometry geometry;
 	struct lcm_timing timing;
-	const struct lcm_start_up *start_up;
+	const struct lcm_family *family;
 	enum lcm_rom rom;
 	struct lcm_backpack backpack;
 	unsigned int bus_width;

@@ -50,7 +50,8 @@ static const struct lcm_wake_pulse lcm_hitachi_pulses[] = {
 	{ HD44780_FUNCTION_SET, .only_4_bits = true },
 };
 
-static const struct lcm_start_up lcm_hitachi = {
+static const struct lcm_family lcm_hitachi = {
+	.line_length = HD44780_LINE_LENGTH,
 	.power_on_ms = 100,
 	.pulses = lcm_hitachi_pulses,
 	.pulse_count = ARRAY_SIZE(lcm_hitachi_pulses),
@@ -66,7 +67,8 @@ static const struct lcm_wake_pulse lcm_winstar_pulses[] = {
 	{ HD44780_FUNCTION_SET, .only_4_bits = true },
 };
 
-static const struct lcm_start_up lcm_winstar = {
+static const struct lcm_family lcm_winstar = {
+	.line_length = WS0010_LINE_LENGTH,
 	.power_on_ms = 500,
 	.pulses = lcm_winstar_pulses,
 	.pulse_count = ARRAY_SIZE(lcm_winstar_pulses),

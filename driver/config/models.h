@@ -40,13 +40,15 @@ struct lcm_wake_pulse {
 };
 
 /**
- * struct lcm_start_up - how a controller in any state is brought into step
+ * struct lcm_family - what sets a kind of controller apart, beside its times
+ * @line_length: the cells in each of its two lines
  * @power_on_ms: how long its internal reset takes
  * @pulses: what sets the bus width
  * @pulse_count: how many there are
  * @after_function_set: an instruction that follows each Function Set, or 0
  */
-struct lcm_start_up {
+struct lcm_family {
+	u8 line_length;
 	unsigned int power_on_ms;
 	const struct lcm_wake_pulse *pulses;
 	unsigned int pulse_count;
@@ -56,14 +58,14 @@ struct lcm_start_up {
 /**
  * struct lcm_model - what a compatible string stands for
  * @timing: its controller's times
- * @start_up: its initialisation
+ * @family: its kind of controller
  * @rom: its usual character ROM
  * @columns: its width, or 0 for a bare controller
  * @rows: its height, or 0 for a bare controller
  */
 struct lcm_model {
 	const struct lcm_timing *timing;
-	const struct lcm_start_up *start_up;
+	const struct lcm_family *family;
 	enum lcm_rom rom;
 	u8 columns;
 	u8 rows;

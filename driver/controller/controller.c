@@ -124,8 +124,8 @@ static void lcm_controller_send(void *context, u16 instruction)
 	if (config->bus_width == 8)
 		instruction |= HD44780_8_BIT;
 	lcm_controller_write(controller, instruction);
-	if (config->start_up->after_function_set)
-		lcm_controller_write(controller, config->start_up->after_function_set);
+	if (config->family->after_function_set)
+		lcm_controller_write(controller, config->family->after_function_set);
 }
 
 static u8 lcm_controller_read(void *context)
@@ -172,14 +172,14 @@ static void lcm_controller_wake_up(struct lcm_controller *controller,
 static void lcm_controller_initialise(void *context, u8 function)
 {
 	struct lcm_controller *controller = context;
-	const struct lcm_start_up *start_up = controller->bus->config->start_up;
+	const struct lcm_family *family = controller->bus->config->family;
 	unsigned int i;
 
 	/* A fault may have started a slow instruction. */
 	lcm_controller_note_sent(controller, LCM_EXECUTION_CLEAR, 0);
 
-	for (i = 0; i < start_up->pulse_count; i++)
-		lcm_controller_wake_up(controller, &start_up->pulses[i], function);
+	for (i = 0; i < family->pulse_count; i++)
+		lcm_controller_wake_up(controller, &family->pulses[i], function);
 
 	lcm_controller_finish(controller);
 	lcm_controller_try_polling(controller);

@@ -26,7 +26,8 @@ void lcm_lcd_init(struct lcm_lcd *lcd, struct device *dev, struct lcm_bus *bus)
 			.stats = &lcd->stats,
 			.index = i,
 		};
-		lcm_plan_init(&lcd->plans[i], &lcm_controller_ops, &lcd->controllers[i]);
+		lcm_plan_init(&lcd->plans[i], &lcm_controller_ops, &lcd->controllers[i],
+			      lcm_geometry_ddram_size(&bus->config->geometry));
 	}
 }
 
@@ -57,7 +58,7 @@ static bool lcm_lcd_is_healthy(struct lcm_lcd *lcd)
 
 static void lcm_lcd_resync(struct lcm_lcd *lcd)
 {
-	unsigned int i, power_on_ms = lcd->bus->config->start_up->power_on_ms;
+	unsigned int i, power_on_ms = lcd->bus->config->family->power_on_ms;
 
 	/* The check for a loss of power may itself have failed. */
 	if (lcd->bus->error)

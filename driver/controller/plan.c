@@ -24,7 +24,7 @@ static void lcm_plan_set(struct lcm_plan *plan, u8 *shown, u8 instruction)
 
 static unsigned int lcm_plan_line_length(const struct lcm_plan *plan)
 {
-	return plan->shown.function & HD44780_TWO_LINES ? HD44780_LINE_LENGTH : HD44780_DDRAM_SIZE;
+	return plan->ddram_size / (plan->shown.function & HD44780_TWO_LINES ? 2 : 1);
 }
 
 /* Where the address counter goes from @index, in a RAM of @size bytes. */
@@ -63,7 +63,7 @@ static void lcm_plan_put(struct lcm_plan *plan, unsigned int index, u8 code)
 	lcm_plan_seek(plan, index);
 	lcm_plan_send(plan, HD44780_DATA | code);
 	plan->shown.ddram[index] = code;
-	plan->address = lcm_plan_next(plan, index, HD44780_DDRAM_SIZE);
+	plan->address = lcm_plan_next(plan, index, plan->ddram_size);
 }
 
 static void lcm_plan_shift(struct lcm_plan *plan, u8 shift)
@@ -108,7 +108,7 @@ static void lcm_plan_vacate_slots(struct lcm_plan *plan, const struct lcm_frame 
 		if (shown->slot_character[i] != wanted->slot_character[i] || new_font)
 			slots |= BIT(i);
 
-	for (i = 0; slots && i < HD44780_DDRAM_SIZE; i++)
+	for (i = 0; slots && i < plan->ddram_size; i++)
 		if (hd44780_slots_of(shown->ddram[i], tall) & slots)
 			lcm_plan_put(plan, i, wanted->stand_in[i]);
 }
@@ -143,7 +143,7 @@ static bool lcm_plan_clear_pays(const struct lcm_plan *plan, const struct lcm_fr
 	if (plan->forgotten || wanted->shift)
 		return false;
 
-	for (i = 0; i < HD44780_DDRAM_SIZE; i++) {
+	for (i = 0; i < plan->ddram_size; i++) {
 		bool changes = wanted->ddram[i] != plan->shown.ddram[i];
 		bool text = wanted->ddram[i] != ' ';
 
@@ -173,19 +173,21 @@ static void lcm_plan_ddram(struct lcm_plan *plan, const struct lcm_frame *wanted
 {
 	unsigned int i, index = plan->address == LCM_ADDRESS_UNKNOWN ? 0 : plan->address;
 
-	for (i = 0; i < HD44780_DDRAM_SIZE; i++) {
+	for (i = 0; i < plan->ddram_size; i++) {
 		if (plan->forgotten || plan->shown.ddram[index] != wanted->ddram[index])
 			lcm_plan_put(plan, index, wanted->ddram[index]);
-		index = lcm_plan_next(plan, index, HD44780_DDRAM_SIZE);
+		index = lcm_plan_next(plan, index, plan->ddram_size);
 	}
 }
 
 /* The display stays off until the first update has replaced what it held. */
-void lcm_plan_init(struct lcm_plan *plan, const struct lcm_plan_ops *ops, void *context)
+void lcm_plan_init(struct lcm_plan *plan, const struct lcm_plan_ops *ops, void *context,
+		   unsigned int ddram_size)
 {
 	*plan = (struct lcm_plan) {
 		.ops = ops,
 		.context = context,
+		.ddram_size = ddram_size,
 		.shown.control = HD44780_DISPLAY_CONTROL,
 	};
 }
@@ -260,7 +262,7 @@ bool lcm_plan_verify(struct lcm_plan *plan)
 	/* A read needs the address set, wherever the counter is. */
 	plan->address = LCM_ADDRESS_UNKNOWN;
 	lcm_plan_seek(plan, 0);
-	if (!lcm_plan_ram_matches(plan, plan->shown.ddram, HD44780_DDRAM_SIZE, 0, 0xff))
+	if (!lcm_plan_ram_matches(plan, plan->shown.ddram, plan->ddram_size, 0, 0xff))
 		return false;
 
 	lcm_plan_seek_cgram(plan, lcm_plan_cgram_start(plan));

@@ -23,6 +23,7 @@ struct lcm_plan_ops {
  * struct lcm_plan - the state that one controller should be in
  * @ops: how to reach the controller
  * @context: for @ops
+ * @ddram_size: its cells
  * @shown: what has been sent to it
  * @address: its address counter as an index of DDRAM, or -1 if unknown or in CGRAM
  * @forgotten: its RAM may hold anything, so that all of it must be sent
@@ -30,12 +31,14 @@ struct lcm_plan_ops {
 struct lcm_plan {
 	const struct lcm_plan_ops *ops;
 	void *context;
+	unsigned int ddram_size;
 	struct lcm_frame shown;
 	int address;
 	bool forgotten;
 };
 
-void lcm_plan_init(struct lcm_plan *plan, const struct lcm_plan_ops *ops, void *context);
+void lcm_plan_init(struct lcm_plan *plan, const struct lcm_plan_ops *ops, void *context,
+		   unsigned int ddram_size);
 void lcm_plan_restart(struct lcm_plan *plan, const struct lcm_frame *wanted);
 void lcm_plan_hide(struct lcm_plan *plan, u8 control);
 void lcm_plan_update(struct lcm_plan *plan, const struct lcm_frame *wanted,

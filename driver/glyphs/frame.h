@@ -20,8 +20,8 @@
  * @cursor: the cursor's index in @ddram, if @control shows it
  */
 struct lcm_frame {
-	u8 ddram[HD44780_DDRAM_SIZE];
-	u8 stand_in[HD44780_DDRAM_SIZE];
+	u8 ddram[HD44780_DDRAM_ADDRESSES];
+	u8 stand_in[HD44780_DDRAM_ADDRESSES];
 	u8 cgram[HD44780_CGRAM_SIZE];
 	u32 slot_character[HD44780_SLOTS];
 	u8 function;

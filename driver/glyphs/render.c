@@ -11,10 +11,10 @@
 static void lcm_render_ddram(struct lcm_charset *charset, const struct lcm_screen *screen,
 			     unsigned int controller, struct lcm_frame *frame)
 {
-	const u32 *cells = screen->cells + controller * HD44780_DDRAM_SIZE;
-	unsigned int i;
+	unsigned int i, size = lcm_geometry_ddram_size(&screen->geometry);
+	const u32 *cells = screen->cells + controller * size;
 
-	for (i = 0; i < HD44780_DDRAM_SIZE; i++) {
+	for (i = 0; i < size; i++) {
 		struct lcm_look look = lcm_charset_look(charset, screen->rom, cells[i]);
 
 		frame->ddram[i] = look.code;
@@ -40,7 +40,8 @@ static void lcm_render_modes(const struct lcm_screen *screen, unsigned int contr
 {
 	unsigned int cursor = lcm_geometry_cell(&screen->geometry, screen->cursor.column,
 						screen->cursor.row);
-	u8 style = cursor / HD44780_DDRAM_SIZE == controller ? screen->cursor_style : 0;
+	unsigned int size = lcm_geometry_ddram_size(&screen->geometry);
+	u8 style = cursor / size == controller ? screen->cursor_style : 0;
 
 	frame->function = HD44780_FUNCTION_SET |
 			  (screen->modes & LCM_MODE_ONE_LINE ? 0 : HD44780_TWO_LINES) |
@@ -51,7 +52,7 @@ static void lcm_render_modes(const struct lcm_screen *screen, unsigned int contr
 			 (style & LCM_CURSOR_UNDERLINE ? HD44780_CURSOR_ON : 0) |
 			 (style & LCM_CURSOR_BLINK ? HD44780_BLINK_ON : 0);
 	frame->shift = screen->shift % lcm_screen_line_length(screen);
-	frame->cursor = cursor % HD44780_DDRAM_SIZE;
+	frame->cursor = cursor % size;
 }
 
 /* Fills one frame for each controller. */

@@ -59,7 +59,9 @@ void lcm_screen_set_modes(struct lcm_screen *screen, u8 mask, u8 values)
 
 void lcm_screen_shift(struct lcm_screen *screen, int columns)
 {
-	screen->shift = (screen->shift + columns + HD44780_DDRAM_SIZE) % HD44780_DDRAM_SIZE;
+	unsigned int size = lcm_geometry_ddram_size(&screen->geometry);
+
+	screen->shift = (screen->shift + columns + size) % size;
 }
 
 /* The cell that the glass shows at a position, or -1 where no line is driven. */
@@ -69,7 +71,7 @@ int lcm_screen_visible_cell(const struct lcm_screen *screen, unsigned int column
 	unsigned int cell = lcm_geometry_cell(&screen->geometry, column, row);
 	unsigned int length = lcm_screen_line_length(screen);
 
-	if ((screen->modes & LCM_MODE_ONE_LINE) && cell / HD44780_LINE_LENGTH % 2)
+	if ((screen->modes & LCM_MODE_ONE_LINE) && cell / screen->geometry.line_length % 2)
 		return -1;
 	return cell - cell % length + (cell + screen->shift) % length;
 }

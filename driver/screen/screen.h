@@ -125,7 +125,7 @@ static inline unsigned int lcm_screen_width(const struct lcm_screen *screen)
 
 static inline unsigned int lcm_screen_line_length(const struct lcm_screen *screen)
 {
-	return screen->modes & LCM_MODE_ONE_LINE ? HD44780_DDRAM_SIZE : HD44780_LINE_LENGTH;
+	return screen->geometry.line_length * (screen->modes & LCM_MODE_ONE_LINE ? 2 : 1);
 }
 
 /* With two lines, the controller ignores the choice of font. */

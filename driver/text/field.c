@@ -12,7 +12,6 @@
 #include "text/group.h"
 
 #define LCM_PUT_ALIGNMENTS	(LCM_PUT_ALIGN_RIGHT | LCM_PUT_ALIGN_CENTER)
-#define LCM_FIELD_CELLS		HD44780_DDRAM_SIZE
 
 /**
  * struct lcm_field - a text as cells
@@ -21,7 +20,7 @@
  * @room: how many there may be
  */
 struct lcm_field {
-	u32 cells[LCM_FIELD_CELLS];
+	u32 cells[LCM_MAX_BUFFER_COLUMNS];
 	unsigned int count;
 	unsigned int room;
 };
@@ -44,8 +43,8 @@ static size_t lcm_field_next(const struct lcm_put *put, size_t offset, u32 *char
 /* Adds the cells of a character. Returns false, with none of them added, if they do not fit. */
 static bool lcm_field_add(struct lcm_field *field, enum lcm_rom rom, u32 character)
 {
-	u32 group[LCM_MAX_GROUP], *last = &field->cells[(field->count - 1) % LCM_FIELD_CELLS];
-	u32 previous = field->count ? *last : 0;
+	u32 *last = &field->cells[(field->count - 1) % LCM_MAX_BUFFER_COLUMNS];
+	u32 group[LCM_MAX_GROUP], previous = field->count ? *last : 0;
 	u32 mark = lcm_group_voicing_mark(rom, previous, character);
 	unsigned int i, count = 0;
 
@@ -63,7 +62,7 @@ static bool lcm_field_add(struct lcm_field *field, enum lcm_rom rom, u32 charact
 	if (count > field->room - field->count)
 		return false;
 	for (i = 0; i < count; i++)
-		field->cells[field->count++ % LCM_FIELD_CELLS] = group[i];
+		field->cells[field->count++ % LCM_MAX_BUFFER_COLUMNS] = group[i];
 	return true;
 }
 

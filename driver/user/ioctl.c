@@ -139,8 +139,10 @@ static int lcm_ioctl_get_shift(struct lcm_display *display, union lcm_argument *
 
 static int lcm_ioctl_shift(struct lcm_display *display, union lcm_argument *arg)
 {
+	int most = lcm_geometry_ddram_size(&display->config.geometry);
+
 	if ((arg->shift.flags & ~LCM_SHIFT_ABSOLUTE) ||
-	    arg->shift.columns < -HD44780_DDRAM_SIZE || arg->shift.columns > HD44780_DDRAM_SIZE)
+	    arg->shift.columns < -most || arg->shift.columns > most)
 		return -EINVAL;
 	if (arg->shift.flags & LCM_SHIFT_ABSOLUTE)
 		display->screen.shift = 0;

@@ -68,6 +68,28 @@ TEST_F(oled, resync_mends_any_half_byte)
 	EXPECT_EQ(0, rig_look(RIG)->count.clears);
 }
 
+TEST_F(oled, second_row_is_64_cells_on)
+{
+	SEND(RIG, "First row\nSecond row");
+	EXPECT_GLASS(RIG, "First row|Second row");
+	ASSERT_EQ(0, IOCTL(RIG->fd, LCM_IOC_RESYNC, NULL));
+	EXPECT_GLASS(RIG, "First row|Second row");
+	EXPECT_EQ('S', rig_look(RIG)->chip[0].ddram[0x40]);
+	EXPECT_EQ(' ', rig_look(RIG)->chip[0].ddram[0x28]);
+}
+
+TEST_F(wide, shift_has_a_period_of_64)
+{
+	rig_put(RIG, 61, 1, "end");
+	SEND(RIG, "start");
+	ASSERT_EQ(0, IOCTL(RIG->fd, LCM_IOC_SHIFT, &(struct lcm_shift) { 61 }));
+	EXPECT_GLASS(RIG, "   start|end");
+	EXPECT_STREQ("   start        \nend             \n", rig_read(RIG));
+	ASSERT_EQ(0, IOCTL(RIG->fd, LCM_IOC_SHIFT, &(struct lcm_shift) { 3 }));
+	EXPECT_GLASS(RIG, "start");
+	EXPECT_EQ(0, ioctl_get(RIG->fd, LCM_IOC_GET_SHIFT));
+}
+
 TEST_F(oled, lines_change_in_an_initialisation)
 {
 	SEND(RIG, "one\ntwo\033[Ln");

@@ -286,6 +286,7 @@ long rig_counter(struct rig *rig, const char *name)
 	return atol(text);
 }
 
+/* Only a WS0010 has cells past the 40th, so those count just where the glass shows them. */
 static bool chips_match(const struct sim_registers *one, const struct sim_registers *other)
 {
 	unsigned int i, line = one->two_lines ? 40 : 80;

@@ -21,11 +21,16 @@ void sim_chip_reset(struct sim_chip *chip)
 	chip->data_register_valid = false;
 }
 
-static bool address_exists(const struct sim_registers *r)
+static unsigned int line_length(const struct sim_chip *chip)
 {
-	if (r->in_cgram)
-		return true;
-	return r->two_lines ? (r->address & 0x3f) <= 0x27 : r->address <= 0x4f;
+	return (chip->oled ? 64 : 40) * (chip->r.two_lines ? 1 : 2);
+}
+
+static bool address_exists(const struct sim_chip *chip)
+{
+	const struct sim_registers *r = &chip->r;
+
+	return r->in_cgram || (r->address & (r->two_lines ? 0x3f : 0x7f)) < line_length(chip);
 }
 
 static u8 *addressed_byte(struct sim_registers *r)
@@ -33,12 +38,14 @@ static u8 *addressed_byte(struct sim_registers *r)
 	return r->in_cgram ? &r->cgram[r->address] : &r->ddram[r->address];
 }
 
-static void step_address(struct sim_registers *r, bool up)
+static void step_address(struct sim_chip *chip, bool up)
 {
+	struct sim_registers *r = &chip->r;
 	u8 from = r->address, end = r->two_lines ? 0x67 : 0x4f;
 
 	r->address = (from + (up ? 1 : -1)) & (r->in_cgram ? 0x3f : 0x7f);
-	if (r->in_cgram)
+	/* A WS0010 has every address. */
+	if (r->in_cgram || chip->oled)
 		return;
 
 	if (from == (up ? end : 0x00))
@@ -47,9 +54,11 @@ static void step_address(struct sim_registers *r, bool up)
 		r->address = up ? 0x40 : 0x27;
 }
 
-static void shift_display(struct sim_registers *r, bool left)
+static void shift_display(struct sim_chip *chip, bool left)
 {
-	r->shift = (r->shift + (left ? 1 : 79)) % 80;
+	unsigned int cells = chip->oled ? 128 : 80;
+
+	chip->r.shift = (chip->r.shift + (left ? 1 : cells - 1)) % cells;
 }
 
 static void fetch(struct sim_chip *chip)
@@ -62,7 +71,7 @@ static void set_address(struct sim_chip *chip, bool cgram, u8 address)
 {
 	chip->r.in_cgram = cgram;
 	chip->r.address = address;
-	if (!address_exists(&chip->r))
+	if (!address_exists(chip))
 		chip->count->breaches[SIM_BAD_ADDRESS]++;
 	fetch(chip);
 }
@@ -112,9 +121,9 @@ static enum sim_work obey(struct sim_chip *chip, u8 byte)
 		r->supply_off = !(byte & BIT(2));
 	} else if (byte & BIT(4)) {
 		if (byte & BIT(3))
-			shift_display(r, !(byte & BIT(2)));
+			shift_display(chip, !(byte & BIT(2)));
 		else
-			step_address(r, byte & BIT(2));
+			step_address(chip, byte & BIT(2));
 	} else if (byte & BIT(3)) {
 		chip->count->blankings += r->display && !(byte & BIT(2));
 		r->display = byte >> 2 & 1;
@@ -162,11 +171,11 @@ void sim_chip_write(struct sim_chip *chip, u8 byte)
 
 	if (r->display && *addressed_byte(r) != byte)
 		chip->count->visible_changes++;
-	if (address_exists(r))
+	if (address_exists(chip))
 		*addressed_byte(r) = byte;
 	if (r->auto_shift && !r->in_cgram)
-		shift_display(r, r->increment);
-	step_address(r, r->increment);
+		shift_display(chip, r->increment);
+	step_address(chip, r->increment);
 	chip->data_register = byte;
 	chip->data_register_valid = false;
 }
@@ -178,7 +187,7 @@ u8 sim_chip_read(struct sim_chip *chip)
 	chip->count->data_reads++;
 	if (!chip->data_register_valid)
 		chip->count->breaches[SIM_STALE_READ]++;
-	step_address(&chip->r, chip->r.increment);
+	step_address(chip, chip->r.increment);
 	fetch(chip);
 	return byte;
 }
@@ -190,7 +199,7 @@ int sim_chip_address_at(const struct sim_chip *chip, unsigned int line, unsigned
 
 	if (!r->display || r->graphics || r->supply_off)
 		return -1;
-	if (r->two_lines)
-		return line * 0x40 + (digit + r->shift) % 40;
-	return line ? -1 : (int)((digit + r->shift) % 80);
+	if (line && !r->two_lines)
+		return -1;
+	return line * 0x40 + (digit + r->shift) % line_length(chip);
 }

@@ -65,7 +65,7 @@ struct sim_registers {
 	__u8 cgram[64];
 	__u8 address;
 	__u8 in_cgram;
-	__u8 shift;		/* to the left, modulo 80 */
+	__u8 shift;		/* to the left, modulo the cells of DDRAM */
 	__u8 increment, auto_shift;
 	__u8 display, cursor, blink;
 	__u8 eight_bits, two_lines, tall_font;

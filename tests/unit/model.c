@@ -23,10 +23,10 @@ static void watch_glyphs(struct model_port *port)
 {
 	const struct sim_registers *now = &port->chip->r, *before = &port->before;
 	const struct lcm_frame *wanted = port->wanted;
-	unsigned int i;
+	unsigned int i, line = port->chip->oled ? 64 : 40;
 
-	for (i = 0; i < HD44780_DDRAM_SIZE; i++) {
-		unsigned int address = now->two_lines ? i / 40 * 0x40 + i % 40 : i;
+	for (i = 0; i < 2 * line; i++) {
+		unsigned int address = now->two_lines ? i / line * 0x40 + i % line : i;
 		const u8 *dots = dots_of(now->cgram, now->ddram[address], now->tall_font);
 
 		if (now->ddram[address] < HD44780_CGRAM_CODES &&
@@ -66,19 +66,21 @@ static const struct lcm_plan_ops model_ops = { model_initialise, model_send, mod
 
 static void model_start(struct model *model, const struct lcm_geometry *geometry, enum lcm_rom rom)
 {
+	const char *sheet = geometry->line_length == 64 ? "ws0010" : "nt3881d";
 	unsigned int i;
 
 	memset(model, 0, sizeof(*model));
 	lcm_screen_init(&model->screen, geometry, rom);
 	lcm_render_frames(&model->charset, &model->screen, model->wanted);
-	sim_panel_init(&model->panel, sim_find_datasheet("nt3881d"), geometry->columns,
+	sim_panel_init(&model->panel, sim_find_datasheet(sheet), geometry->columns,
 		       geometry->rows, geometry->split);
 	sim_panel_power(&model->panel, true, 0);
 
 	for (i = 0; i < geometry->controllers; i++) {
 		model->ports[i].chip = &model->panel.ports[i].chip;
 		model->ports[i].wanted = &model->wanted[i];
-		lcm_plan_init(&model->plans[i], &model_ops, &model->ports[i]);
+		lcm_plan_init(&model->plans[i], &model_ops, &model->ports[i],
+			      lcm_geometry_ddram_size(geometry));
 		lcm_plan_restart(&model->plans[i], &model->wanted[i]);
 	}
 	model_update(model);
@@ -87,9 +89,9 @@ static void model_start(struct model *model, const struct lcm_geometry *geometry
 
 void model_init(struct model *model, unsigned int columns, unsigned int rows, enum lcm_rom rom)
 {
-	struct lcm_geometry geometry = { columns, rows, rows == 1 ? 80 : 40, 1 };
+	struct lcm_geometry geometry = { columns, rows, rows == 1 ? 80 : 40, 1, 40 };
 
-	if (columns * rows > HD44780_DDRAM_SIZE)
+	if (columns * rows > 80)
 		geometry.controllers = 2;
 	else if (rows > 2)
 		geometry.buffer_columns = columns;
@@ -99,8 +101,10 @@ void model_init(struct model *model, unsigned int columns, unsigned int rows, en
 void model_init_shape(struct model *model, unsigned int number)
 {
 	static const struct lcm_geometry shapes[MODEL_SHAPES] = {
-		{ 8, 1, 80, 1 }, { 16, 1, 16, 1, true }, { 1, 2, 40, 1 }, { 16, 2, 40, 1 },
-		{ 40, 2, 40, 1 }, { 16, 4, 16, 1 }, { 20, 4, 20, 1 }, { 40, 4, 40, 2 },
+		{ 8, 1, 80, 1, 40 }, { 16, 1, 16, 1, 40, true }, { 1, 2, 40, 1, 40 },
+		{ 16, 2, 40, 1, 40 }, { 40, 2, 40, 1, 40 }, { 16, 4, 16, 1, 40 },
+		{ 20, 4, 20, 1, 40 }, { 40, 4, 40, 2, 40 },
+		{ 16, 1, 80, 1, 64 }, { 16, 2, 64, 1, 64 }, { 20, 4, 20, 1, 64 },
 	};
 
 	model_start(model, &shapes[number % MODEL_SHAPES], number / MODEL_SHAPES % LCM_ROMS);

@@ -11,7 +11,7 @@
 #include "text/terminal.h"
 
 #define MODEL_CLEAR_COST	49
-#define MODEL_SHAPES		8
+#define MODEL_SHAPES		11
 
 struct model_port {
 	struct sim_chip *chip;

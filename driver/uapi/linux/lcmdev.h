@@ -191,7 +191,8 @@ enum lcm_shift_flag {
  * @flags: a set of &enum lcm_shift_flag
  *
  * Each of the controller's lines is a ring of 40 cells, or 80 with
- * %LCM_MODE_ONE_LINE. On a 16x4 or 20x4, rows 0 and 2 share one, as do 1 and 3.
+ * %LCM_MODE_ONE_LINE; a WS0010 has 64 and 128, and takes @columns up to 128.
+ * On a 16x4 or 20x4, rows 0 and 2 share one, as do 1 and 3.
  */
 struct lcm_shift {
 	__s32 columns;
