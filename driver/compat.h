@@ -27,6 +27,10 @@
 #define LCM_I2C_PROBE	probe
 #endif
 
+#if LCM_KERNEL_BEFORE(6, 5, 0)
+#define copy_splice_read	generic_file_splice_read
+#endif
+
 /* check_fb() became controls_device(), with other types. */
 #if LCM_KERNEL_BEFORE(6, 10, 0)
 #define LCM_BACKLIGHT_FOLLOWS	check_fb
@@ -183,14 +187,5 @@ static inline void lcm_i2c_remove_client(struct i2c_adapter *adapter, struct i2c
 	}
 }
 #endif
-
-/*
- * Whether the bus is in use, or has been handed to a thread that has yet to run.
- * i2c_trylock_bus() cannot tell: for a real-time caller it takes the bus from that thread.
- */
-static inline bool lcm_i2c_is_claimed(struct i2c_adapter *root)
-{
-	return rt_mutex_base_is_locked(&root->bus_lock.rtmutex);
-}
 
 #endif /* _LCM_COMPAT_H */

@@ -176,8 +176,8 @@ properties:
 
   refresh-interval-ms:
     description:
-      How often to read the module back, or without allow-reads to restore it
-      blindly. 0 is never. The default is 2000 with allow-reads, else 0.
+      How often to restore the module, or with allow-reads to read it back.
+      0 turns all healing off. The default is 2000 with allow-reads, else 8000.
     maximum: 3600000
 
   vdd-supply:

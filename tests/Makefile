@@ -35,7 +35,7 @@ $(O)/%_test: selftests/%_test.c $(rig)
 $(O)/%_test32: selftests/%_test.c selftests/rig.c selftests/system.c $(headers) | $(O)
 	$(CROSS_32) $(flags) -O0 -s -static -o $@ $(sources)
 
-$(O)/bench: bench/bench.c bench/measure.c $(rig)
+$(O)/bench: $(patsubst %,bench/%.c,bench healing measure neighbours) $(rig)
 	$(CROSS) $(flags) -Iselftests -s -o $@ $(sources)
 
 $(O)/bench_watch: bench/watch.c $(rig)

@@ -49,10 +49,8 @@ void lcm_bus_sleep_until(struct lcm_bus *bus, ktime_t time)
 		bus->wake_ns = min(bus->wake_ns, ktime_sub(now, alarm));
 	}
 
-	while (ktime_before(now, time)) {
-		cond_resched();
+	while (ktime_before(now, time))
 		now = ktime_get();
-	}
 }
 
 void lcm_bus_flush(struct lcm_bus *bus)

@@ -17,7 +17,7 @@ struct lcm_bus;
  * @write: send an instruction
  * @pulse_once: give one pulse of E at once; on a 4-bit bus, only the upper half
  *	of the instruction is sent
- * @read: read a byte of data
+ * @read: read a byte of data, or else the status
  * @is_busy: read the busy flag, and set @sampled to a time just after that;
  *	NULL where a read takes longer than a command
  * @flush: return once all that was written has reached the LCD; may be NULL
@@ -36,7 +36,7 @@ struct lcm_bus_ops {
 	void (*reset)(struct lcm_bus *bus);
 	void (*write)(struct lcm_bus *bus, unsigned int chip, u16 instruction, u32 gap_ns);
 	void (*pulse_once)(struct lcm_bus *bus, unsigned int chip, u8 instruction);
-	u8 (*read)(struct lcm_bus *bus, unsigned int chip, u32 gap_ns);
+	u8 (*read)(struct lcm_bus *bus, unsigned int chip, bool data, u32 gap_ns);
 	bool (*is_busy)(struct lcm_bus *bus, unsigned int chip, u32 gap_ns, ktime_t *sampled);
 	void (*flush)(struct lcm_bus *bus);
 	u32 (*instruction_ns)(struct lcm_bus *bus);
@@ -49,6 +49,7 @@ struct lcm_bus_ops {
  * @ops: the transport
  * @config: the width and the timing
  * @has_backlight: one of its lines switches the backlight
+ * @sleeps_often: it sleeps after every instruction, for a few microseconds
  * @last_edge: for each controller, a time no earlier than the end of its last instruction
  * @wake_ns: the least time seen from a timer's expiry to running again
  * @error: the first failure since the last reset
@@ -59,6 +60,7 @@ struct lcm_bus {
 	const struct lcm_bus_ops *ops;
 	const struct lcm_config *config;
 	bool has_backlight;
+	bool sleeps_often;
 	ktime_t last_edge[LCM_MAX_CONTROLLERS];
 	s64 wake_ns;
 	int error;

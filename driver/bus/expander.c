@@ -7,12 +7,10 @@
  * no registers; on the MCP23008, a message begins with the output register.
  */
 
-#include <linux/delay.h>
 #include <linux/i2c.h>
 #include <linux/property.h>
 
 #include "bus/expander.h"
-#include "compat.h"
 
 #define MCP23008_IODIR		0x00
 #define MCP23008_IOCON		0x05
@@ -22,21 +20,6 @@
 
 /* Eight bits and the acknowledge. */
 #define LCM_CLOCKS_PER_BYTE	9
-
-#define LCM_GIVE_WAY_MS		10
-#define LCM_GIVE_WAY_POLL_US	100
-
-/*
- * A real-time thread takes the bus lock ahead of an ordinary one that has been
- * woken for it, and so would keep it off the bus for a whole update.
- */
-static void lcm_expander_give_way(struct lcm_expander *expander)
-{
-	ktime_t limit = ktime_add_ms(ktime_get(), LCM_GIVE_WAY_MS);
-
-	while (lcm_i2c_is_claimed(expander->root) && ktime_before(ktime_get(), limit))
-		usleep_range(LCM_GIVE_WAY_POLL_US, 2 * LCM_GIVE_WAY_POLL_US);
-}
 
 /* Each of these SMBus commands puts exactly the bytes of @message on the wire. */
 static int lcm_expander_send_smbus(struct lcm_expander *expander, const u8 *message,
@@ -57,7 +40,6 @@ int lcm_expander_send(struct lcm_expander *expander, const u8 *message, unsigned
 {
 	int ret;
 
-	lcm_expander_give_way(expander);
 	if (!(expander->functions & I2C_FUNC_I2C))
 		return lcm_expander_send_smbus(expander, message, length);
 
@@ -79,7 +61,6 @@ unsigned int lcm_expander_begin_message(struct lcm_expander *expander, u8 *messa
 /* Returns the levels of the pins, or an error. */
 int lcm_expander_read(struct lcm_expander *expander)
 {
-	lcm_expander_give_way(expander);
 	if (expander->kind == LCM_PCF8574)
 		return i2c_smbus_read_byte(expander->client);
 	return i2c_smbus_read_byte_data(expander->client, MCP23008_GPIO);
@@ -179,7 +160,6 @@ int lcm_expander_init(struct lcm_expander *expander, struct i2c_client *client,
 
 	expander->client = client;
 	expander->kind = kind;
-	expander->root = root;
 	expander->functions = i2c_get_functionality(client->adapter);
 	expander->max_message = lcm_expander_max_message(expander);
 	expander->byte_ns = max_t(u32, NSEC_PER_SEC / lcm_expander_bus_hz(root), 1) *

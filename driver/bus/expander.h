@@ -7,7 +7,6 @@
 
 #include "config/backpack.h"
 
-struct i2c_adapter;
 struct i2c_client;
 
 /* Short enough to let a clock or a sensor on the same bus have its turn. */
@@ -17,7 +16,6 @@ struct i2c_client;
  * struct lcm_expander - an 8-bit I2C port
  * @client: the chip
  * @kind: its kind
- * @root: the adapter that drives the wire, above any multiplexer
  * @functions: the set of I2C_FUNC_* that the adapter has
  * @max_message: the most bytes in one transfer
  * @byte_ns: the least time that a byte takes on the wire
@@ -25,7 +23,6 @@ struct i2c_client;
 struct lcm_expander {
 	struct i2c_client *client;
 	enum lcm_expander_kind kind;
-	struct i2c_adapter *root;
 	u32 functions;
 	unsigned int max_message;
 	u32 byte_ns;

@@ -242,12 +242,12 @@ static u8 lcm_gpio_read_once(struct lcm_gpio *gpio, unsigned int chip)
 	return bits << (8 - width);
 }
 
-static u8 lcm_gpio_read(struct lcm_bus *bus, unsigned int chip, u32 gap_ns)
+static u8 lcm_gpio_read(struct lcm_bus *bus, unsigned int chip, bool data, u32 gap_ns)
 {
 	struct lcm_gpio *gpio = to_lcm_gpio(bus);
 	u8 byte;
 
-	lcm_gpio_prepare_read(gpio, true);
+	lcm_gpio_prepare_read(gpio, data);
 	lcm_gpio_wait(gpio, chip, gap_ns);
 	byte = lcm_gpio_read_once(gpio, chip);
 	if (bus->config->bus_width == 4)
@@ -362,5 +362,6 @@ struct lcm_bus *lcm_gpio_bus_create(struct device *dev, const struct lcm_config 
 
 	gpio->sleeps = gpiod_cansleep(gpio->lines[LCM_LINE_E]) > 0;
 	lcm_bus_init(&gpio->bus, gpio->sleeps ? &lcm_gpio_expander_ops : &lcm_gpio_ops, config);
+	gpio->bus.sleeps_often = !gpio->sleeps;
 	return &gpio->bus;
 }

@@ -235,9 +235,9 @@ static void lcm_i2c_write(struct lcm_bus *bus, unsigned int chip, u16 instructio
 	lcm_i2c_write_nibble(i2c, rs, instruction & 0x0f, 0);
 }
 
-static u8 lcm_i2c_read_nibble(struct lcm_i2c *i2c, u32 gap_ns)
+static u8 lcm_i2c_read_nibble(struct lcm_i2c *i2c, u8 rs, u32 gap_ns)
 {
-	u8 levels = i2c->rs | i2c->rw | i2c->data;
+	u8 levels = rs | i2c->rw | i2c->data;
 	struct lcm_bus *bus = &i2c->bus;
 	u64 earliest_ns;
 	int pins = 0;
@@ -251,12 +251,13 @@ static u8 lcm_i2c_read_nibble(struct lcm_i2c *i2c, u32 gap_ns)
 	return lcm_i2c_nibble_of(i2c, pins);
 }
 
-static u8 lcm_i2c_read(struct lcm_bus *bus, unsigned int chip, u32 gap_ns)
+static u8 lcm_i2c_read(struct lcm_bus *bus, unsigned int chip, bool data, u32 gap_ns)
 {
 	struct lcm_i2c *i2c = to_lcm_i2c(bus);
-	u8 upper = lcm_i2c_read_nibble(i2c, gap_ns);
+	u8 rs = data ? i2c->rs : 0;
+	u8 upper = lcm_i2c_read_nibble(i2c, rs, gap_ns);
 
-	return upper << 4 | lcm_i2c_read_nibble(i2c, 0);
+	return upper << 4 | lcm_i2c_read_nibble(i2c, rs, 0);
 }
 
 /* E may be high, after power-on or a failure, and must fall before anything else changes. */
@@ -287,7 +288,6 @@ static bool lcm_i2c_lost_power(struct lcm_bus *bus)
 	if (bus->error || i2c->was_reset || ktime_ms_delta(ktime_get(), i2c->sent) < LCM_REPLUG_MS)
 		return i2c->was_reset;
 
-	i2c->sent = ktime_get();
 	i2c->was_reset = lcm_bus_check(bus, lcm_expander_was_reset(&i2c->expander, i2c->e)) > 0;
 	return i2c->was_reset;
 }

@@ -16,6 +16,9 @@
 #define LCM_MAX_PULSE_NS	1000000
 #define LCM_READ_BACK_MS	2000
 
+/* A refresh, and a timer that is an eighth late, then mend anything within 10 s. */
+#define LCM_REFRESH_MS		8000
+
 static int lcm_config_buffer_width(struct lcm_geometry *geometry, struct device *dev)
 {
 	u32 width = geometry->line_length, highest = geometry->line_length;
@@ -85,7 +88,9 @@ static int lcm_config_times(struct lcm_config *config, struct device *dev)
 	};
 	int i, ret;
 
-	config->refresh_ms = config->allow_reads ? LCM_READ_BACK_MS : 0;
+	config->refresh_ms = config->allow_reads ? LCM_READ_BACK_MS : LCM_REFRESH_MS;
+	config->refresh_asked = config->allow_reads ||
+				device_property_present(dev, "refresh-interval-ms");
 	for (i = 0; i < ARRAY_SIZE(times); i++) {
 		ret = lcm_property_number(dev, dev_fwnode(dev), times[i].name, times[i].lowest,
 					  times[i].highest, times[i].value);
@@ -177,6 +182,7 @@ int lcm_config_read_gpio(struct lcm_config *config, struct device *dev)
 	config->allow_reads = device_property_read_bool(dev, "allow-reads");
 	if (config->allow_reads && gpiod_count(dev, "rw") != 1)
 		return dev_err_probe(dev, -EINVAL, "allow-reads needs 1 line in rw-gpios\n");
+	config->may_read = config->allow_reads;
 	return lcm_config_read(config, dev);
 }
 
@@ -195,5 +201,8 @@ int lcm_config_read_backpack(struct lcm_config *config, struct device *dev)
 		return dev_err_probe(dev, -EINVAL,
 				     "allow-reads needs R/W, which the backpack %s ties to ground\n",
 				     config->backpack.name);
+	/* A PCF8574 only pulls a line up weakly, so a read cannot harm it or the LCD. */
+	config->may_read = config->backpack.bits[LCM_PIN_RW] != LCM_NOT_WIRED &&
+			   (config->allow_reads || config->backpack.expander == LCM_PCF8574);
 	return lcm_config_read(config, dev);
 }

@@ -24,8 +24,10 @@ struct device;
  * @rom: its character ROM
  * @backpack: the wiring of an I2C backpack; its name is NULL on GPIO lines
  * @bus_width: 4 or 8 data lines
- * @allow_reads: R/W may go high
- * @refresh_ms: how often to check or resync it; sysfs may change this too
+ * @allow_reads: the user wants the busy flag and the RAM read
+ * @may_read: R/W may go high
+ * @refresh_ms: how often to refresh it, or 0 for no healing; sysfs may change this too
+ * @refresh_asked: the user has asked for that
  * @label: a name for udev and the tools, or ""
  * @boot_message: the text after probe, or ""
  * @halt_message: the text after shutdown, or ""
@@ -38,7 +40,9 @@ struct lcm_config {
 	struct lcm_backpack backpack;
 	unsigned int bus_width;
 	bool allow_reads;
+	bool may_read;
 	u32 refresh_ms;
+	bool refresh_asked;
 	char label[LCM_LABEL_SIZE];
 	const char *boot_message;
 	const char *halt_message;

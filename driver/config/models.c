@@ -73,6 +73,7 @@ static const struct lcm_family lcm_winstar = {
 	.pulses = lcm_winstar_pulses,
 	.pulse_count = ARRAY_SIZE(lcm_winstar_pulses),
 	.after_function_set = WS0010_CHARACTERS_AND_POWER,
+	.responds_at_once = true,
 };
 
 static const struct lcm_model lcm_pc0802_nh = {

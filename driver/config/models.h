@@ -46,6 +46,7 @@ struct lcm_wake_pulse {
  * @pulses: what sets the bus width
  * @pulse_count: how many there are
  * @after_function_set: an instruction that follows each Function Set, or 0
+ * @responds_at_once: its glass shows even a change that lasts a millisecond
  */
 struct lcm_family {
 	u8 line_length;
@@ -53,6 +54,7 @@ struct lcm_family {
 	const struct lcm_wake_pulse *pulses;
 	unsigned int pulse_count;
 	u8 after_function_set;
+	bool responds_at_once;
 };
 
 /**

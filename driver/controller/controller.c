@@ -128,20 +128,23 @@ static void lcm_controller_send(void *context, u16 instruction)
 		lcm_controller_write(controller, config->family->after_function_set);
 }
 
-static u8 lcm_controller_read(void *context)
+static void lcm_controller_try_polling(struct lcm_controller *controller)
+{
+	controller->polls = controller->bus->config->allow_reads && controller->bus->ops->is_busy;
+}
+
+static u8 lcm_controller_read(void *context, bool data)
 {
 	struct lcm_controller *controller = context;
 	struct lcm_bus *bus = controller->bus;
 	u8 byte;
 
-	byte = bus->ops->read(bus, controller->index, lcm_controller_gap_ns(controller));
-	lcm_controller_note_sent(controller, LCM_EXECUTION_DATA, 0);
+	/* Each check gives a busy flag that has stuck another chance. */
+	if (!data)
+		lcm_controller_try_polling(controller);
+	byte = bus->ops->read(bus, controller->index, data, lcm_controller_gap_ns(controller));
+	lcm_controller_note_sent(controller, data ? LCM_EXECUTION_DATA : LCM_EXECUTION_COMMAND, 0);
 	return byte;
-}
-
-void lcm_controller_try_polling(struct lcm_controller *controller)
-{
-	controller->polls = controller->bus->config->allow_reads && controller->bus->ops->is_busy;
 }
 
 /* Waits until the last instruction has been executed. */

@@ -41,7 +41,6 @@ struct lcm_controller {
 /* Their context is a struct lcm_controller. */
 extern const struct lcm_plan_ops lcm_controller_ops;
 
-void lcm_controller_try_polling(struct lcm_controller *controller);
 void lcm_controller_finish(struct lcm_controller *controller);
 unsigned int lcm_controller_clear_cost(const struct lcm_controller *controller);
 

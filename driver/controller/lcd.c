@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 // Copyright (C) 2026 The lcm project
 /*
- * One update of the LCD: check, resync, send the difference. Nothing else draws on it.
+ * One update of the LCD: heal or resync, then send the difference. Nothing else draws on it.
  */
 
 #include <linux/device.h>
@@ -19,6 +19,7 @@ void lcm_lcd_init(struct lcm_lcd *lcd, struct device *dev, struct lcm_bus *bus)
 
 	lcd->dev = dev;
 	lcd->bus = bus;
+	lcd->heal = (struct lcm_heal) { .bus = bus, .plans = lcd->plans, .stats = &lcd->stats };
 	for (i = 0; i < lcm_lcd_controllers(lcd); i++) {
 		lcd->controllers[i] = (struct lcm_controller) {
 			.dev = dev,
@@ -37,23 +38,24 @@ void lcm_lcd_mark_cold(struct lcm_lcd *lcd)
 	lcd->cold = true;
 }
 
-static bool lcm_lcd_is_healthy(struct lcm_lcd *lcd)
+/* Any fault may have been a loss of power. */
+static void lcm_lcd_note_fault(struct lcm_lcd *lcd)
 {
-	bool healthy = true;
-	unsigned int i;
+	lcd->upset = true;
+	lcm_lcd_mark_cold(lcd);
+}
 
-	for (i = 0; i < lcm_lcd_controllers(lcd) && healthy; i++) {
-		lcm_controller_try_polling(&lcd->controllers[i]);
-		healthy = lcm_plan_verify(&lcd->plans[i]);
-	}
+static void lcm_lcd_heal(struct lcm_lcd *lcd, unsigned int flags)
+{
+	bool right = flags & LCM_UPDATE_REFRESH ? lcm_heal_refresh(&lcd->heal) :
+						  lcm_heal_check(&lcd->heal);
+
 	/* A failure of the bus says nothing of the LCD, and ends this update. */
-	if (lcd->bus->error)
-		return true;
-
-	lcd->stats.checks++;
-	if (!healthy && !lcd->stats.recoveries++)
+	if (right || lcd->bus->error)
+		return;
+	if (!lcd->stats.recoveries++)
 		dev_warn(lcd->dev, "the LCD does not hold what was sent, restoring it\n");
-	return healthy;
+	lcm_lcd_note_fault(lcd);
 }
 
 static void lcm_lcd_resync(struct lcm_lcd *lcd)
@@ -72,6 +74,7 @@ static void lcm_lcd_resync(struct lcm_lcd *lcd)
 
 	for (i = 0; i < lcm_lcd_controllers(lcd); i++)
 		lcm_plan_restart(&lcd->plans[i], &lcd->wanted[i]);
+	lcm_heal_restart(&lcd->heal);
 	lcd->stats.resyncs++;
 }
 
@@ -114,17 +117,22 @@ static bool lcm_lcd_may_have_lost_power(struct lcm_lcd *lcd)
 int lcm_lcd_update(struct lcm_lcd *lcd, unsigned int flags)
 {
 	if (!lcd->cold && lcm_lcd_may_have_lost_power(lcd))
-		lcm_lcd_mark_cold(lcd);
-
-	if (lcd->cold || (flags & LCM_UPDATE_RESYNC) ||
-	    ((flags & LCM_UPDATE_CHECK) && !lcm_lcd_is_healthy(lcd)))
+		lcm_lcd_note_fault(lcd);
+	if (!lcd->cold && flags && !(flags & LCM_UPDATE_RESYNC))
+		lcm_lcd_heal(lcd, flags);
+	if (lcd->cold || (flags & LCM_UPDATE_RESYNC))
 		lcm_lcd_resync(lcd);
 	lcm_lcd_draw(lcd);
 
-	lcd->stats.updates++;
-	if (lcd->bus->error)
+	if (flags != LCM_UPDATE_CHECK && !(flags == LCM_UPDATE_REFRESH && lcd->heal.step))
+		lcd->stats.updates++;
+	if (lcd->bus->error) {
 		lcd->stats.bus_errors++;
-	return lcd->bus->error;
+		return lcd->bus->error;
+	}
+	WRITE_ONCE(lcd->stats.mended, lcd->stats.mended + lcd->upset);
+	lcd->upset = false;
+	return 0;
 }
 
 /* Leaves the LCD idle and every line low, so that no line powers it once its supply is off. */

@@ -7,6 +7,7 @@
 
 #include "bus/bus.h"
 #include "controller/controller.h"
+#include "controller/heal.h"
 #include "controller/plan.h"
 #include "controller/stats.h"
 #include "glyphs/frame.h"
@@ -14,7 +15,8 @@
 /* What an update does before it sends the difference. */
 enum lcm_update_flag {
 	LCM_UPDATE_CHECK	= BIT(0),
-	LCM_UPDATE_RESYNC	= BIT(1),
+	LCM_UPDATE_REFRESH	= BIT(1),	/* one step of it */
+	LCM_UPDATE_RESYNC	= BIT(2),
 };
 
 /**
@@ -24,6 +26,8 @@ enum lcm_update_flag {
  * @controllers: the controllers on it
  * @plans: the state of each
  * @wanted: what each should hold, which the caller fills in
+ * @heal: the state of its healing
+ * @upset: a fault has been seen, and is not yet mended
  * @cold: its internal reset may be running, so the next update waits and resyncs
  * @unreachable: the last resync failed before it could send anything
  * @stats: the counters
@@ -34,6 +38,8 @@ struct lcm_lcd {
 	struct lcm_controller controllers[LCM_MAX_CONTROLLERS];
 	struct lcm_plan plans[LCM_MAX_CONTROLLERS];
 	struct lcm_frame wanted[LCM_MAX_CONTROLLERS];
+	struct lcm_heal heal;
+	bool upset;
 	bool cold;
 	bool unreachable;
 	struct lcm_stats stats;

@@ -8,7 +8,12 @@
 
 #include "controller/plan.h"
 
+/* An index counts the cells of DDRAM from 0, and the bytes of CGRAM from here. */
+#define LCM_CGRAM		0x100
 #define LCM_ADDRESS_UNKNOWN	(-1)
+
+/* Its halves differ, so a controller that is out of step cannot give it back. */
+#define LCM_TEST_ADDRESS	0x19
 
 static void lcm_plan_send(struct lcm_plan *plan, u16 instruction)
 {
@@ -27,43 +32,77 @@ static unsigned int lcm_plan_line_length(const struct lcm_plan *plan)
 	return plan->ddram_size / (plan->shown.function & HD44780_TWO_LINES ? 2 : 1);
 }
 
-/* Where the address counter goes from @index, in a RAM of @size bytes. */
-static unsigned int lcm_plan_next(const struct lcm_plan *plan, unsigned int index,
-				  unsigned int size)
+static int lcm_plan_direction(const struct lcm_plan *plan)
 {
-	if (plan->shown.entry_mode & HD44780_INCREMENT)
-		return index + 1 < size ? index + 1 : 0;
-	return (index ?: size) - 1;
+	return plan->shown.entry_mode & HD44780_INCREMENT ? 1 : -1;
 }
 
-static void lcm_plan_seek(struct lcm_plan *plan, int index)
+/* Where the address counter goes from @index. It is not trusted to wrap round in CGRAM. */
+static int lcm_plan_next(const struct lcm_plan *plan, int index)
+{
+	index += lcm_plan_direction(plan);
+	if (index < 0)
+		return plan->ddram_size - 1;
+	return index == plan->ddram_size ? 0 : index;
+}
+
+static u8 *lcm_plan_byte(struct lcm_plan *plan, int index)
+{
+	if (index >= LCM_CGRAM)
+		return &plan->shown.cgram[index - LCM_CGRAM];
+	return &plan->shown.ddram[index];
+}
+
+static u8 lcm_plan_set_address(const struct lcm_plan *plan, int index)
 {
 	unsigned int length = lcm_plan_line_length(plan);
 
-	if (plan->address != index)
-		lcm_plan_send(plan, HD44780_SET_DDRAM_ADDRESS |
-			      (index / length * HD44780_SECOND_LINE + index % length));
+	if (index >= LCM_CGRAM)
+		return HD44780_SET_CGRAM_ADDRESS | (index - LCM_CGRAM);
+	return HD44780_SET_DDRAM_ADDRESS | (index / length * HD44780_SECOND_LINE + index % length);
+}
+
+/*
+ * A controller that a fault has put in 8-bit mode takes a lower half of 2 for a
+ * Function Set, and is in step again with its RAM spoilt. A check would miss that,
+ * so such an address is reached by rewriting the byte before it.
+ */
+static void lcm_plan_seek(struct lcm_plan *plan, int index)
+{
+	int before = index - lcm_plan_direction(plan);
+	u8 instruction;
+
+	if (plan->address == index)
+		return;
 	plan->address = index;
+
+	instruction = lcm_plan_set_address(plan, index);
+	if (plan->checked && (instruction & 0x0f) == HD44780_FUNCTION_SET >> 4) {
+		lcm_plan_send(plan, lcm_plan_set_address(plan, before));
+		lcm_plan_send(plan, HD44780_DATA | *lcm_plan_byte(plan, before));
+	} else {
+		lcm_plan_send(plan, instruction);
+	}
 }
 
-/* The first CGRAM address in the counter's direction. */
-static unsigned int lcm_plan_cgram_start(const struct lcm_plan *plan)
-{
-	return plan->shown.entry_mode & HD44780_INCREMENT ? 0 : HD44780_CGRAM_SIZE - 1;
-}
-
-static void lcm_plan_seek_cgram(struct lcm_plan *plan, unsigned int address)
-{
-	lcm_plan_send(plan, HD44780_SET_CGRAM_ADDRESS | address);
-	plan->address = LCM_ADDRESS_UNKNOWN;
-}
-
-static void lcm_plan_put(struct lcm_plan *plan, unsigned int index, u8 code)
+static void lcm_plan_put(struct lcm_plan *plan, int index, u8 byte)
 {
 	lcm_plan_seek(plan, index);
-	lcm_plan_send(plan, HD44780_DATA | code);
-	plan->shown.ddram[index] = code;
-	plan->address = lcm_plan_next(plan, index, plan->ddram_size);
+	lcm_plan_send(plan, HD44780_DATA | byte);
+	*lcm_plan_byte(plan, index) = byte;
+	plan->address = lcm_plan_next(plan, index);
+}
+
+/* All of the RAM is sent unasked, so that must not rely on where this chip's lines end. */
+static void lcm_plan_resend(struct lcm_plan *plan, int index, u8 byte)
+{
+	int next = lcm_plan_next(plan, index);
+
+	lcm_plan_put(plan, index, byte);
+	if (index < LCM_CGRAM && !(next % lcm_plan_line_length(plan))) {
+		plan->address = LCM_ADDRESS_UNKNOWN;
+		lcm_plan_seek(plan, next);
+	}
 }
 
 static void lcm_plan_shift(struct lcm_plan *plan, u8 shift)
@@ -75,20 +114,6 @@ static void lcm_plan_shift(struct lcm_plan *plan, u8 shift)
 	for (i = go_left ? left : length - left; i; i--)
 		lcm_plan_send(plan, go_left ? HD44780_SHIFT_LEFT : HD44780_SHIFT_RIGHT);
 	plan->shown.shift = shift;
-}
-
-/* Resends the state that cannot be read back. Only Return Home gives a known shift. */
-static void lcm_plan_repeat_modes(struct lcm_plan *plan)
-{
-	u8 shift = plan->shown.shift;
-
-	lcm_plan_send(plan, plan->shown.function);
-	lcm_plan_send(plan, plan->shown.entry_mode);
-	lcm_plan_send(plan, plan->shown.control);
-	lcm_plan_send(plan, HD44780_HOME);
-	plan->address = LCM_ADDRESS_UNKNOWN;
-	plan->shown.shift = 0;
-	lcm_plan_shift(plan, shift);
 }
 
 /*
@@ -115,21 +140,14 @@ static void lcm_plan_vacate_slots(struct lcm_plan *plan, const struct lcm_frame 
 
 static void lcm_plan_cgram(struct lcm_plan *plan, const struct lcm_frame *wanted)
 {
-	unsigned int i, address = lcm_plan_cgram_start(plan);
-	bool in_place = false;
+	unsigned int i;
 
 	for (i = 0; i < HD44780_CGRAM_SIZE; i++) {
-		bool differs = plan->forgotten ||
-			       plan->shown.cgram[address] != wanted->cgram[address];
+		unsigned int at = lcm_plan_direction(plan) > 0 ? i : HD44780_CGRAM_SIZE - 1 - i;
 
-		if (differs && !in_place)
-			lcm_plan_seek_cgram(plan, address);
-		if (differs)
-			lcm_plan_send(plan, HD44780_DATA | wanted->cgram[address]);
-		in_place = differs;
-		address = lcm_plan_next(plan, address, HD44780_CGRAM_SIZE);
+		if (plan->forgotten || plan->shown.cgram[at] != wanted->cgram[at])
+			lcm_plan_put(plan, LCM_CGRAM + at, wanted->cgram[at]);
 	}
-	memcpy(plan->shown.cgram, wanted->cgram, sizeof(wanted->cgram));
 	memcpy(plan->shown.slot_character, wanted->slot_character, sizeof(wanted->slot_character));
 }
 
@@ -171,12 +189,16 @@ static void lcm_plan_clear(struct lcm_plan *plan)
 /* Starts at the address counter and wraps round, which saves a Set Address. */
 static void lcm_plan_ddram(struct lcm_plan *plan, const struct lcm_frame *wanted)
 {
-	unsigned int i, index = plan->address == LCM_ADDRESS_UNKNOWN ? 0 : plan->address;
+	unsigned int i, index = plan->address;
 
+	if (index >= plan->ddram_size)
+		index = 0;
 	for (i = 0; i < plan->ddram_size; i++) {
-		if (plan->forgotten || plan->shown.ddram[index] != wanted->ddram[index])
+		if (plan->forgotten)
+			lcm_plan_resend(plan, index, wanted->ddram[index]);
+		else if (plan->shown.ddram[index] != wanted->ddram[index])
 			lcm_plan_put(plan, index, wanted->ddram[index]);
-		index = lcm_plan_next(plan, index, plan->ddram_size);
+		index = lcm_plan_next(plan, index);
 	}
 }
 
@@ -192,17 +214,49 @@ void lcm_plan_init(struct lcm_plan *plan, const struct lcm_plan_ops *ops, void *
 	};
 }
 
+static void lcm_plan_repeat_settings(struct lcm_plan *plan)
+{
+	lcm_plan_send(plan, plan->shown.function);
+	lcm_plan_send(plan, plan->shown.entry_mode);
+	lcm_plan_send(plan, plan->shown.control);
+}
+
+/* Brings a controller in any state into step. A healthy one keeps its RAM and its shift. */
+void lcm_plan_wake(struct lcm_plan *plan)
+{
+	plan->ops->initialise(plan->context, plan->shown.function);
+	lcm_plan_repeat_settings(plan);
+}
+
+/* Only Return Home gives a known shift. */
+static void lcm_plan_repeat_shift(struct lcm_plan *plan)
+{
+	u8 shift = plan->shown.shift;
+
+	lcm_plan_send(plan, HD44780_HOME);
+	plan->address = LCM_ADDRESS_UNKNOWN;
+	plan->shown.shift = 0;
+	lcm_plan_shift(plan, shift);
+}
+
+/* Resends all that cannot be read back. */
+void lcm_plan_repeat_modes(struct lcm_plan *plan)
+{
+	lcm_plan_repeat_shift(plan);
+	lcm_plan_repeat_settings(plan);
+}
+
 /* Initialises a controller in any state, and sets its modes. The next update sends all RAM. */
 void lcm_plan_restart(struct lcm_plan *plan, const struct lcm_frame *wanted)
 {
 	plan->shown.function = wanted->function;
 	plan->shown.entry_mode = wanted->entry_mode;
-	plan->shown.control &= wanted->control;
+	plan->shown.control &= wanted->control & ~HD44780_ANY_CURSOR;
 	plan->shown.shift = wanted->shift;
 	plan->forgotten = true;
 
-	plan->ops->initialise(plan->context, wanted->function);
-	lcm_plan_repeat_modes(plan);
+	lcm_plan_wake(plan);
+	lcm_plan_repeat_shift(plan);
 }
 
 /* Turns off what is to be off: the display, the cursor or its blinking. */
@@ -234,42 +288,51 @@ void lcm_plan_update(struct lcm_plan *plan, const struct lcm_frame *wanted,
 		lcm_plan_clear(plan);
 	lcm_plan_ddram(plan, wanted);
 	lcm_plan_shift(plan, wanted->shift);
-	if (wanted->control & (HD44780_CURSOR_ON | HD44780_BLINK_ON))
+	if (wanted->control & HD44780_ANY_CURSOR)
 		lcm_plan_seek(plan, wanted->cursor);
 	lcm_plan_set(plan, &plan->shown.control, wanted->control);
 	plan->forgotten = false;
 }
 
-static bool lcm_plan_ram_matches(struct lcm_plan *plan, const u8 *ram, unsigned int size,
-				 unsigned int index, u8 mask)
+/* Frees the address counter for the functions below. The next update shows the cursor again. */
+void lcm_plan_put_cursor_away(struct lcm_plan *plan)
 {
-	unsigned int i;
-
-	for (i = 0; i < size; i++) {
-		if ((plan->ops->read(plan->context) & mask) != ram[index])
-			return false;
-		index = lcm_plan_next(plan, index, size);
-	}
-	return true;
+	lcm_plan_hide(plan, (u8)~HD44780_ANY_CURSOR);
+	plan->address = LCM_ADDRESS_UNKNOWN;
 }
 
 /*
- * Reads both RAMs back, and returns whether they are right. If so it repeats the
- * modes, which cannot be read. The caller must then run an update.
+ * Whether a status read gives back an address that has just been set. Where R/W is
+ * tied to ground, that read is a Set DDRAM Address, and does no harm.
  */
-bool lcm_plan_verify(struct lcm_plan *plan)
+bool lcm_plan_answers(struct lcm_plan *plan)
 {
-	/* A read needs the address set, wherever the counter is. */
+	lcm_plan_send(plan, HD44780_SET_DDRAM_ADDRESS | LCM_TEST_ADDRESS);
 	plan->address = LCM_ADDRESS_UNKNOWN;
-	lcm_plan_seek(plan, 0);
-	if (!lcm_plan_ram_matches(plan, plan->shown.ddram, plan->ddram_size, 0, 0xff))
-		return false;
+	return (plan->ops->read(plan->context, false) & ~HD44780_BUSY_FLAG) == LCM_TEST_ADDRESS;
+}
 
-	lcm_plan_seek_cgram(plan, lcm_plan_cgram_start(plan));
-	if (!lcm_plan_ram_matches(plan, plan->shown.cgram, HD44780_CGRAM_SIZE,
-				  lcm_plan_cgram_start(plan), HD44780_CGRAM_DOTS))
-		return false;
+/* The index of the @nth of all bytes of RAM, in the address counter's direction. */
+static int lcm_plan_nth(const struct lcm_plan *plan, unsigned int nth)
+{
+	if (lcm_plan_direction(plan) < 0)
+		nth = lcm_plan_ram_size(plan) - 1 - nth;
+	return nth < plan->ddram_size ? nth : LCM_CGRAM + nth - plan->ddram_size;
+}
 
-	lcm_plan_repeat_modes(plan);
-	return true;
+void lcm_plan_rewrite(struct lcm_plan *plan, unsigned int nth)
+{
+	int index = lcm_plan_nth(plan, nth);
+
+	lcm_plan_resend(plan, index, *lcm_plan_byte(plan, index));
+}
+
+bool lcm_plan_reads_back(struct lcm_plan *plan, unsigned int nth)
+{
+	int index = lcm_plan_nth(plan, nth);
+	u8 mask = index < LCM_CGRAM ? 0xff : HD44780_CGRAM_DOTS;
+
+	lcm_plan_seek(plan, index);
+	plan->address = lcm_plan_next(plan, index);
+	return (plan->ops->read(plan->context, true) & mask) == *lcm_plan_byte(plan, index);
 }

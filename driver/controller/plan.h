@@ -11,12 +11,12 @@
  * struct lcm_plan_ops - where the planned instructions go
  * @initialise: bring the controller from any state to where this Function Set follows
  * @send: carry out an instruction
- * @read: read data at the address counter
+ * @read: read data at the address counter, or else the status
  */
 struct lcm_plan_ops {
 	void (*initialise)(void *context, u8 function);
 	void (*send)(void *context, u16 instruction);
-	u8 (*read)(void *context);
+	u8 (*read)(void *context, bool data);
 };
 
 /**
@@ -25,8 +25,9 @@ struct lcm_plan_ops {
  * @context: for @ops
  * @ddram_size: its cells
  * @shown: what has been sent to it
- * @address: its address counter as an index of DDRAM, or -1 if unknown or in CGRAM
+ * @address: its address counter as an index of RAM, or -1 if unknown
  * @forgotten: its RAM may hold anything, so that all of it must be sent
+ * @checked: status reads are all that would notice a fault
  */
 struct lcm_plan {
 	const struct lcm_plan_ops *ops;
@@ -35,6 +36,7 @@ struct lcm_plan {
 	struct lcm_frame shown;
 	int address;
 	bool forgotten;
+	bool checked;
 };
 
 void lcm_plan_init(struct lcm_plan *plan, const struct lcm_plan_ops *ops, void *context,
@@ -43,6 +45,18 @@ void lcm_plan_restart(struct lcm_plan *plan, const struct lcm_frame *wanted);
 void lcm_plan_hide(struct lcm_plan *plan, u8 control);
 void lcm_plan_update(struct lcm_plan *plan, const struct lcm_frame *wanted,
 		     unsigned int clear_cost);
-bool lcm_plan_verify(struct lcm_plan *plan);
+
+/* The steps of healing. @nth is below lcm_plan_ram_size(). */
+void lcm_plan_put_cursor_away(struct lcm_plan *plan);
+void lcm_plan_wake(struct lcm_plan *plan);
+bool lcm_plan_answers(struct lcm_plan *plan);
+void lcm_plan_repeat_modes(struct lcm_plan *plan);
+void lcm_plan_rewrite(struct lcm_plan *plan, unsigned int nth);
+bool lcm_plan_reads_back(struct lcm_plan *plan, unsigned int nth);
+
+static inline unsigned int lcm_plan_ram_size(const struct lcm_plan *plan)
+{
+	return plan->ddram_size + HD44780_CGRAM_SIZE;
+}
 
 #endif /* _LCM_PLAN_H */

@@ -5,11 +5,12 @@
 
 /**
  * struct lcm_stats - the counters in debugfs, which only the running update changes
- * @updates: passes that compared the screen with the controller
+ * @updates: passes that compared the screen with the controller; a refresh is one
  * @instructions: instructions sent, data among them
- * @checks: times that the controller was read back
+ * @checks: refreshes that began with a status read
  * @resyncs: times that it was initialised, for whatever reason
- * @recoveries: checks that found it wrong
+ * @recoveries: times that a read found it wrong
+ * @mended: times that it was restored after that, a bus error or a loss of power
  * @busy_timeouts: times that its busy flag stayed set
  * @bus_errors: updates in which the bus failed
  */
@@ -19,6 +20,7 @@ struct lcm_stats {
 	unsigned long checks;
 	unsigned long resyncs;
 	unsigned long recoveries;
+	unsigned long mended;
 	unsigned long busy_timeouts;
 	unsigned long bus_errors;
 };

@@ -1,52 +1,65 @@
 // SPDX-License-Identifier: GPL-2.0
 // Copyright (C) 2026 The lcm project
 /*
- * Limits the worker's share of a busy CPU.
+ * Limits the share of a busy CPU that all the workers take together.
  *
- * The worker is a real-time thread, and any user can keep it busy. With coarse
- * timers or very short command times it would never sleep, and the scheduler would
- * leave other programs next to nothing.
+ * They run ahead of ordinary programs, and any user can keep them busy. With coarse
+ * timers, very short command times or an adapter that busy-waits, they never sleep.
  */
 
-#include <linux/kernel_stat.h>
-#include <linux/math64.h>
+#include <linux/cleanup.h>
 #include <linux/sched.h>
+#include <linux/spinlock.h>
+#include <linux/tick.h>
 
 #include "display/budget.h"
 
-/* The worker earns one part in this many of the time that passes, and can save up a burst. */
+/* They earn one part in this many of the time that passes, and may be a burst in debt. */
 #define LCM_BUDGET_SHARE	5
-#define LCM_BUDGET_BURST_NS	(50 * NSEC_PER_MSEC)
+#define LCM_BUDGET_BURST_MS	50
 
-static void lcm_budget_account(struct lcm_budget *budget)
+#define LCM_BUDGET_REST_MS	10
+
+static DEFINE_SPINLOCK(lcm_budget_lock);
+
+/* When they will have earned all the CPU time that they have used. */
+static ktime_t lcm_budget_repaid;
+
+/* A worker calls this after each update. @charged_ns is its own, and starts at 0. */
+void lcm_budget_charge(u64 *charged_ns)
 {
-	u64 used_ns = current->se.sum_exec_runtime;
-	ktime_t now = ktime_get();
+	u64 used_ns = current->se.sum_exec_runtime - *charged_ns;
 
-	budget->credit_ns += div_s64(ktime_sub(now, budget->checked), LCM_BUDGET_SHARE);
-	budget->credit_ns -= used_ns - budget->used_ns;
-	budget->credit_ns = min_t(s64, budget->credit_ns, LCM_BUDGET_BURST_NS);
-	budget->checked = now;
-	budget->used_ns = used_ns;
+	*charged_ns += used_ns;
+	guard(spinlock)(&lcm_budget_lock);
+	lcm_budget_repaid = max(lcm_budget_repaid, ktime_get()) + used_ns * LCM_BUDGET_SHARE;
 }
 
-/* Sleeps until the next tick. Returns whether this CPU had nothing else to do. */
+/* Sleeps for a moment. Returns whether this CPU had next to nothing else to do. */
 static bool lcm_budget_rest(void)
 {
-	const u64 *idle_ns = &kcpustat_cpu(raw_smp_processor_id()).cpustat[CPUTIME_IDLE];
-	u64 before_ns = READ_ONCE(*idle_ns);
+	int cpu = raw_smp_processor_id();
+	u64 idle_us = get_cpu_idle_time_us(cpu, NULL);
+	ktime_t start = ktime_get();
 
-	schedule_timeout_idle(1);
-	return READ_ONCE(*idle_ns) != before_ns;
+	schedule_timeout_idle(msecs_to_jiffies(LCM_BUDGET_REST_MS));
+	idle_us = get_cpu_idle_time_us(cpu, NULL) - idle_us;
+	return idle_us * 8 > ktime_us_delta(ktime_get(), start) * 7;
 }
 
-/* The worker calls this before each update. It returns when there is credit. */
-void lcm_budget_wait(struct lcm_budget *budget)
+/* Call this before an update. Debts that others make meanwhile do not lengthen the wait. */
+void lcm_budget_wait(void)
 {
-	lcm_budget_account(budget);
-	while (budget->credit_ns < 0) {
-		if (lcm_budget_rest())
-			budget->credit_ns = LCM_BUDGET_BURST_NS;
-		lcm_budget_account(budget);
+	ktime_t turn;
+
+	scoped_guard(spinlock, &lcm_budget_lock)
+		turn = ktime_sub_ms(lcm_budget_repaid, LCM_BUDGET_BURST_MS * LCM_BUDGET_SHARE);
+
+	while (ktime_before(ktime_get(), turn)) {
+		if (!lcm_budget_rest())
+			continue;
+		guard(spinlock)(&lcm_budget_lock);
+		lcm_budget_repaid = 0;
+		return;
 	}
 }

@@ -3,23 +3,9 @@
 #ifndef _LCM_BUDGET_H
 #define _LCM_BUDGET_H
 
-#include <linux/ktime.h>
 #include <linux/types.h>
 
-/**
- * struct lcm_budget - the CPU time that a worker may still use
- * @credit_ns: that time; negative once it is overdrawn
- * @checked: when @credit_ns was last brought up to date
- * @used_ns: the worker's total CPU time at that moment
- *
- * All zeroes is a valid start.
- */
-struct lcm_budget {
-	s64 credit_ns;
-	ktime_t checked;
-	u64 used_ns;
-};
-
-void lcm_budget_wait(struct lcm_budget *budget);
+void lcm_budget_wait(void);
+void lcm_budget_charge(u64 *charged_ns);
 
 #endif /* _LCM_BUDGET_H */

@@ -4,6 +4,7 @@
  * A display's life from probe to unbind, and how callers wait for its updates.
  */
 
+#include <linux/poll.h>
 #include <linux/slab.h>
 
 #include "display/display.h"
@@ -16,35 +17,41 @@ static bool lcm_display_has_completed(struct lcm_display *display, unsigned long
 }
 
 /**
- * lcm_display_commit() - start an update that shows the edits made so far
+ * lcm_display_commit_within() - start an update that shows the edits made so far
  * @display: the display, whose lock the caller must not hold
  * @awaited_parts: the set of &enum lcm_part whose failure is an error for the
  *	caller, or 0 to return without waiting
+ * @timeout: the jiffies after which it returns 0 all the same
  *
  * Only a fatal signal ends the wait: the edit is made, and a caller that saw
  * EINTR would make it again. After EIO the edit stands too, and is retried.
  *
  * Return: 0, or a negative errno if the hardware may not show the edits.
  */
-int lcm_display_commit(struct lcm_display *display, unsigned int awaited_parts)
+int lcm_display_commit_within(struct lcm_display *display, unsigned int awaited_parts, long timeout)
 {
 	unsigned long commit;
+	bool failing;
 
 	scoped_guard(mutex, &display->lock) {
 		if (display->gone)
 			return -ENODEV;
 		commit = ++display->requested;
 		display->awaited_parts |= awaited_parts;
-		/* While the bus fails, an edit that does not wait goes with the next retry. */
-		if (!awaited_parts && (display->failed_parts & LCM_PART_LCD))
-			return 0;
+		failing = display->failed_parts & LCM_PART_LCD;
 	}
+	wake_up_interruptible_poll(&display->edited, EPOLLIN | EPOLLRDNORM);
 
-	lcm_worker_wake(display, awaited_parts);
+	/* While the bus fails, an edit that does not wait goes with the next retry. */
+	if (awaited_parts || !failing)
+		lcm_worker_wake(display, awaited_parts);
 	if (!awaited_parts)
 		return 0;
-	if (wait_event_killable(display->updated, lcm_display_has_completed(display, commit)))
-		return -EINTR;
+
+	timeout = wait_event_killable_timeout(display->updated,
+					      lcm_display_has_completed(display, commit), timeout);
+	if (timeout <= 0)
+		return timeout ? -EINTR : 0;
 
 	guard(mutex)(&display->lock);
 	if (display->gone)
@@ -105,6 +112,7 @@ int lcm_display_start(struct lcm_display *display, struct lcm_bus *bus)
 
 	mutex_init(&display->lock);
 	init_waitqueue_head(&display->updated);
+	init_waitqueue_head(&display->edited);
 	lcm_screen_init(&display->screen, &display->config.geometry, display->config.rom);
 	lcm_light_init(&display->light, lcm_hardware_max_backlight(hardware));
 	display->contrast = hardware->contrast.default_level;
@@ -155,7 +163,9 @@ static void lcm_display_stop(struct lcm_display *display, const char *message)
 	scoped_guard(mutex, &display->lock)
 		WRITE_ONCE(display->gone, true);
 	wake_up_all(&display->updated);
+	wake_up_all(&display->edited);
 	lcm_worker_stop(display);
+	lcm_light_stop(&display->light);
 
 	guard(mutex)(&display->lock);
 	lcm_display_set_message(display, message);

@@ -11,7 +11,6 @@
 #include <linux/wait.h>
 
 #include "config/config.h"
-#include "display/budget.h"
 #include "display/hardware.h"
 #include "display/light.h"
 #include "glyphs/charset.h"
@@ -22,21 +21,23 @@
  * @dev: the class device, whose references keep all of this
  * @cdev: /dev/lcmN
  * @config: its properties
- * @worker: the real-time thread that runs the work below, one piece at a time
+ * @worker: the thread that runs the work below, one piece at a time
  * @update: an update after an edit
  * @retry: one after a failure
- * @refresh: a check, or a blind resync
- * @flash_end: ends a flash of the backlight
- * @budget: the worker's CPU time
+ * @heal: a check, or a step of a refresh
+ * @flash_end: an update once a flash of the backlight is over
+ * @calm: one once the screen has had enough CGRAM slots for a while
+ * @charged_ns: the worker's CPU time so far
  * @hardware: used by the worker alone, or by probe, suspend and unbind while that is stopped
  * @updated: woken when @completed or @gone changes
+ * @edited: woken when the screen may have changed, and with @gone
  * @lock: guards all below, and is never held while the hardware is in use
  * @gone: the display has been unbound or shut down
  * @running: the worker may use the hardware
  * @screen: what the glass should show
  * @charset: the characters that have a CGRAM slot
  * @light: what the backlight should be
- * @flash_ends: when its flash is over, in jiffies
+ * @refresh_due: when the next refresh begins, in jiffies
  * @contrast: what the contrast should be
  * @good_contrast: the last level that an update has set
  * @update_flags: what the next update has to do first
@@ -54,11 +55,13 @@ struct lcm_display {
 	struct kthread_worker *worker;
 	struct kthread_delayed_work update;
 	struct kthread_delayed_work retry;
-	struct kthread_delayed_work refresh;
+	struct kthread_delayed_work heal;
 	struct kthread_delayed_work flash_end;
-	struct lcm_budget budget;
+	struct kthread_delayed_work calm;
+	u64 charged_ns;
 	struct lcm_hardware hardware;
 	wait_queue_head_t updated;
+	wait_queue_head_t edited;
 
 	struct mutex lock; /* taken after the backlight class's locks */
 	bool gone;
@@ -66,7 +69,7 @@ struct lcm_display {
 	struct lcm_screen screen;
 	struct lcm_charset charset;
 	struct lcm_light light;
-	unsigned long flash_ends;
+	unsigned long refresh_due;
 	u32 contrast;
 	u32 good_contrast;
 	unsigned int update_flags;
@@ -89,7 +92,13 @@ void lcm_display_halt(struct lcm_display *display);
 void lcm_display_remove(struct lcm_display *display);
 void lcm_display_free(struct lcm_display *display);
 
-int lcm_display_commit(struct lcm_display *display, unsigned int awaited_parts);
+int lcm_display_commit_within(struct lcm_display *display, unsigned int awaited_parts,
+			      long timeout);
 int lcm_display_set_contrast(struct lcm_display *display, u32 level, bool wait);
+
+static inline int lcm_display_commit(struct lcm_display *display, unsigned int awaited_parts)
+{
+	return lcm_display_commit_within(display, awaited_parts, MAX_SCHEDULE_TIMEOUT);
+}
 
 #endif /* _LCM_DISPLAY_H */

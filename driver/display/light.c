@@ -10,18 +10,46 @@
 
 #include "display/light.h"
 
-void lcm_light_init(struct lcm_light *light, u32 max)
+/* So many changes in so long are announced at once, and the rest together afterwards. */
+#define LCM_ANNOUNCE_BURST	4
+#define LCM_ANNOUNCE_JIFFIES	(HZ / 4)
+
+static void lcm_light_announce(struct work_struct *work)
 {
-	light->max = max;
-	lcm_light_store(light, max);
+	struct lcm_light *light = container_of(work, struct lcm_light, announce.work);
+	struct kobject *kobj = &light->class_device->dev.kobj;
+
+	kobject_uevent_env(kobj, KOBJ_CHANGE, (char *[]) { "SOURCE=sysfs", NULL });
+	sysfs_notify(kobj, NULL, "actual_brightness");
 }
 
-/* Takes a level that the backlight class already knows. */
-void lcm_light_store(struct lcm_light *light, u32 level)
+static void lcm_light_store(struct lcm_light *light, u32 level)
 {
 	light->level = level;
 	if (level)
 		light->lit_level = level;
+}
+
+void lcm_light_init(struct lcm_light *light, u32 max)
+{
+	light->max = max;
+	lcm_light_store(light, max);
+	INIT_DELAYED_WORK(&light->announce, lcm_light_announce);
+	ratelimit_state_init(&light->announcements, LCM_ANNOUNCE_JIFFIES, LCM_ANNOUNCE_BURST);
+	ratelimit_set_flags(&light->announcements, RATELIMIT_MSG_ON_RELEASE);
+}
+
+/* Call this without the lock, once nobody can set the level, and before the class device goes. */
+void lcm_light_stop(struct lcm_light *light)
+{
+	cancel_delayed_work_sync(&light->announce);
+}
+
+/* Takes the level that the backlight class has, and keeps that up to date from now on. */
+void lcm_light_follow_class(struct lcm_light *light, struct backlight_device *class_device)
+{
+	light->class_device = class_device;
+	lcm_light_store(light, class_device->props.brightness);
 }
 
 /*
@@ -30,23 +58,34 @@ void lcm_light_store(struct lcm_light *light, u32 level)
  */
 void lcm_light_set(struct lcm_light *light, u32 level)
 {
-	struct backlight_device *class_device = light->class_device;
-
 	if (level == light->level)
 		return;
 	lcm_light_store(light, level);
-	if (!class_device)
+	if (!light->class_device)
 		return;
 
-	WRITE_ONCE(class_device->props.brightness, level);
-	kobject_uevent_env(&class_device->dev.kobj, KOBJ_CHANGE,
-			   (char *[]) { "SOURCE=sysfs", NULL });
-	sysfs_notify(&class_device->dev.kobj, NULL, "actual_brightness");
+	WRITE_ONCE(light->class_device->props.brightness, level);
+	schedule_delayed_work(&light->announce,
+			      __ratelimit(&light->announcements) ? 0 : LCM_ANNOUNCE_JIFFIES);
 }
 
 void lcm_light_switch(struct lcm_light *light, bool on)
 {
 	lcm_light_set(light, on ? light->lit_level : 0);
+}
+
+/* Lights it for @ms from now, in place of any flash before. */
+void lcm_light_flash(struct lcm_light *light, u32 ms)
+{
+	light->flash_ends = ktime_add_ms(ktime_get(), ms);
+}
+
+/* In jiffies; 0 if there is no flash. */
+unsigned long lcm_light_flash_left(const struct lcm_light *light)
+{
+	s64 ms = ktime_ms_delta(light->flash_ends, ktime_get());
+
+	return ms > 0 ? msecs_to_jiffies(min_t(s64, ms, INT_MAX)) : 0;
 }
 
 /* The level, which is 0 while the class's bl_power blanks it. */
@@ -57,8 +96,8 @@ u32 lcm_light_get(const struct lcm_light *light)
 	return light->level;
 }
 
-/* The level that the hardware should have now. */
-u32 lcm_light_output(const struct lcm_light *light)
+/* The level for the hardware, which is @lit for a while whatever was asked. */
+u32 lcm_light_output(const struct lcm_light *light, bool lit)
 {
-	return light->flashing ? light->lit_level : lcm_light_get(light);
+	return lit ? light->lit_level : lcm_light_get(light);
 }

@@ -9,6 +9,7 @@
 
 #include <linux/sched.h>
 
+#include "display/budget.h"
 #include "display/worker.h"
 #include "glyphs/render.h"
 
@@ -16,18 +17,31 @@
 #define LCM_FIRST_RETRY_MS	20
 #define LCM_LAST_RETRY_MS	2000
 
-/* As long as /dev/lcd's. */
-#define LCM_FLASH_JIFFIES	(4 * HZ)
+/* A display that can be read is checked this often in each interval, and at most every second. */
+#define LCM_CHECKS_PER_REFRESH	8
 
+/* A sign that has been off for this long is not blinking. */
+#define LCM_CALM_JIFFIES	(3 * HZ)
+
+/* Fills in what the hardware should have now, and arranges for what changes by the clock. */
 void lcm_worker_copy_wanted(struct lcm_display *display)
 {
+	unsigned long flash_left = lcm_light_flash_left(&display->light);
 	struct lcm_hardware *hardware = &display->hardware;
+	bool was_crowded = display->charset.crowded;
 
 	lockdep_assert_held(&display->lock);
 
 	lcm_render_frames(&display->charset, &display->screen, hardware->lcd.wanted);
-	hardware->backlight_level.wanted = lcm_light_output(&display->light);
+	hardware->backlight_level.wanted = lcm_light_output(&display->light, flash_left);
 	hardware->contrast_level.wanted = display->contrast;
+
+	if (!display->running)
+		return;
+	if (flash_left)
+		kthread_mod_delayed_work(display->worker, &display->flash_end, flash_left);
+	if (was_crowded && !display->charset.crowded && display->charset.evictions)
+		kthread_mod_delayed_work(display->worker, &display->calm, LCM_CALM_JIFFIES);
 }
 
 static void lcm_worker_schedule_retry(struct lcm_display *display)
@@ -80,7 +94,7 @@ static void lcm_worker_run(struct lcm_display *display, unsigned int parts, unsi
 	unsigned int failed_parts;
 	unsigned long commit;
 
-	lcm_budget_wait(&display->budget);
+	lcm_budget_wait();
 
 	scoped_guard(mutex, &display->lock) {
 		if (!display->running)
@@ -96,6 +110,7 @@ static void lcm_worker_run(struct lcm_display *display, unsigned int parts, unsi
 	failed_parts = lcm_hardware_update(&display->hardware, parts, flags);
 	lcm_worker_complete(display, commit, parts, failed_parts);
 	wake_up_all(&display->updated);
+	lcm_budget_charge(&display->charged_ns);
 }
 
 static void lcm_worker_update(struct kthread_work *work)
@@ -114,7 +129,7 @@ static void lcm_worker_retry(struct kthread_work *work)
 		lcm_worker_run(display, failed_parts, 0);
 }
 
-/* Call this without the lock: the real-time worker would preempt the caller, and block on it. */
+/* Call this without the lock: the worker would preempt the caller, and block on it. */
 void lcm_worker_wake(struct lcm_display *display, bool at_once)
 {
 	/* A tick's delay merges a burst of edits. */
@@ -124,52 +139,68 @@ void lcm_worker_wake(struct lcm_display *display, bool at_once)
 		kthread_queue_delayed_work(display->worker, &display->update, 1);
 }
 
+static void lcm_worker_schedule_heal(struct lcm_display *display, bool at_once)
+{
+	const struct lcm_heal *heal = &display->hardware.lcd.heal;
+	long interval = msecs_to_jiffies(display->config.refresh_ms);
+	long delay = at_once ? 0 : max_t(long, display->refresh_due - jiffies, 0);
+
+	lockdep_assert_held(&display->lock);
+
+	if (READ_ONCE(heal->readable))
+		delay = min(delay, max_t(long, interval / LCM_CHECKS_PER_REFRESH, HZ));
+	if (display->running && lcm_heal_is_on(heal))
+		kthread_mod_delayed_work(display->worker, &display->heal, delay);
+}
+
+/* The next refresh comes a whole interval from now. */
 void lcm_worker_schedule_refresh(struct lcm_display *display)
 {
-	lockdep_assert_held(&display->lock);
-
-	if (display->config.refresh_ms && display->running)
-		kthread_mod_delayed_work(display->worker, &display->refresh,
-					 msecs_to_jiffies(display->config.refresh_ms));
+	display->refresh_due = jiffies + msecs_to_jiffies(display->config.refresh_ms);
+	lcm_worker_schedule_heal(display, false);
 }
 
-static void lcm_worker_refresh(struct kthread_work *work)
+/* Each step of a refresh is queued anew, and so behind any update. */
+static void lcm_worker_heal(struct kthread_work *work)
 {
-	struct lcm_display *display = container_of(work, struct lcm_display, refresh.work);
-	bool due;
+	struct lcm_display *display = container_of(work, struct lcm_display, heal.work);
+	const struct lcm_heal *heal = &display->hardware.lcd.heal;
+	bool refresh, edited;
 
-	/* While the bus fails, the retries do this job, with their back-off. */
-	scoped_guard(mutex, &display->lock)
-		due = display->config.refresh_ms && !(display->failed_parts & LCM_PART_LCD);
-	if (due)
-		lcm_worker_run(display, 0,
-			       display->config.allow_reads ? LCM_UPDATE_CHECK : LCM_UPDATE_RESYNC);
+	scoped_guard(mutex, &display->lock) {
+		/* While the bus fails, the retries do this job, with their back-off. */
+		if (!lcm_heal_is_on(heal) || (display->failed_parts & LCM_PART_LCD)) {
+			lcm_worker_schedule_refresh(display);
+			return;
+		}
+		refresh = heal->step || time_after_eq(jiffies, display->refresh_due);
+		edited = display->requested != display->completed;
+	}
+
+	if (edited)
+		lcm_worker_run(display, 0, 0);
+	if (refresh || heal->readable)
+		lcm_worker_run(display, 0, refresh ? LCM_UPDATE_REFRESH : LCM_UPDATE_CHECK);
 
 	guard(mutex)(&display->lock);
-	lcm_worker_schedule_refresh(display);
-}
-
-void lcm_worker_flash(struct lcm_display *display)
-{
-	lockdep_assert_held(&display->lock);
-
-	if (!display->light.max)
-		return;
-	display->light.flashing = true;
-	display->flash_ends = jiffies + LCM_FLASH_JIFFIES;
-	kthread_mod_delayed_work(display->worker, &display->flash_end, LCM_FLASH_JIFFIES);
+	if (refresh && !heal->step)
+		lcm_worker_schedule_refresh(display);
+	else
+		lcm_worker_schedule_heal(display, heal->step);
 }
 
 static void lcm_worker_end_flash(struct kthread_work *work)
 {
-	struct lcm_display *display = container_of(work, struct lcm_display, flash_end.work);
+	lcm_worker_run(container_of(work, struct lcm_display, flash_end.work), 0, 0);
+}
 
-	scoped_guard(mutex, &display->lock) {
-		/* Another flash may have begun while this waited for the lock. */
-		if (time_before(jiffies, display->flash_ends))
-			return;
-		display->light.flashing = false;
-	}
+static void lcm_worker_calm(struct kthread_work *work)
+{
+	struct lcm_display *display = container_of(work, struct lcm_display, calm.work);
+
+	scoped_guard(mutex, &display->lock)
+		lcm_charset_calm(&display->charset);
+	wake_up_all(&display->edited);
 	lcm_worker_run(display, 0, 0);
 }
 
@@ -186,12 +217,13 @@ void lcm_worker_stop(struct lcm_display *display)
 {
 	scoped_guard(mutex, &display->lock) {
 		display->running = false;
-		display->light.flashing = false;
+		lcm_light_flash(&display->light, 0);
 	}
 	kthread_cancel_delayed_work_sync(&display->update);
 	kthread_cancel_delayed_work_sync(&display->retry);
-	kthread_cancel_delayed_work_sync(&display->refresh);
+	kthread_cancel_delayed_work_sync(&display->heal);
 	kthread_cancel_delayed_work_sync(&display->flash_end);
+	kthread_cancel_delayed_work_sync(&display->calm);
 }
 
 /* Each display has a worker of its own, so that a slow one holds up no other. */
@@ -201,18 +233,23 @@ int lcm_worker_create(struct lcm_display *display)
 
 	kthread_init_delayed_work(&display->update, lcm_worker_update);
 	kthread_init_delayed_work(&display->retry, lcm_worker_retry);
-	kthread_init_delayed_work(&display->refresh, lcm_worker_refresh);
+	kthread_init_delayed_work(&display->heal, lcm_worker_heal);
 	kthread_init_delayed_work(&display->flash_end, lcm_worker_end_flash);
+	kthread_init_delayed_work(&display->calm, lcm_worker_calm);
 
 	worker = kthread_create_worker(0, "%s", dev_name(&display->dev));
 	if (IS_ERR(worker))
 		return PTR_ERR(worker);
 
 	/*
-	 * It sleeps after every instruction, and would queue behind any load each time.
-	 * The lowest real-time priority still leaves audio and interrupt threads first.
+	 * An ordinary thread would queue behind any load after each instruction. The lowest
+	 * real-time priority still leaves audio and interrupt threads first. On I2C it would
+	 * also take the bus from whoever waits for it, and the sleeps there are few.
 	 */
-	sched_set_fifo_low(worker->task);
+	if (display->hardware.lcd.bus->sleeps_often)
+		sched_set_fifo_low(worker->task);
+	else
+		set_user_nice(worker->task, MIN_NICE);
 	/* From Linux 6.14 on, a new worker has to be woken. */
 	wake_up_process(worker->task);
 	display->worker = worker;

@@ -13,6 +13,5 @@ void lcm_worker_stop(struct lcm_display *display);
 void lcm_worker_copy_wanted(struct lcm_display *display);
 void lcm_worker_wake(struct lcm_display *display, bool at_once);
 void lcm_worker_schedule_refresh(struct lcm_display *display);
-void lcm_worker_flash(struct lcm_display *display);
 
 #endif /* _LCM_WORKER_H */

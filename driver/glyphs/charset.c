@@ -5,6 +5,9 @@
  *
  * When there are too few, they go to those that a stand-in would harm most. Among
  * equals a glyph keeps its slot, and newcomers are served in reading order.
+ *
+ * So that a blinking sign makes no letter flicker, a glyph that has lost its slot
+ * twice waits until there is one to spare, or until lcm_charset_calm().
  */
 
 #include <linux/bitops.h>
@@ -21,7 +24,6 @@
 /* More different glyphs than this on one screen are not considered for a slot. */
 #define LCM_MAX_WANTS		48
 
-/* A glyph that has lost its slot this often is being made to flicker by another. */
 #define LCM_FLICKER_EVICTIONS	2
 
 /**
@@ -143,25 +145,25 @@ static bool lcm_charset_flickers(const struct lcm_charset *charset, u32 picture)
 	return count >= LCM_FLICKER_EVICTIONS;
 }
 
-/*
- * A sign that blinks would take a letter's slot and give it back for ever. Such a
- * letter stays a stand-in until there are enough slots for it and for that sign.
- */
+/* Call this when the screen has not been crowded for a while. */
+void lcm_charset_calm(struct lcm_charset *charset)
+{
+	if (!charset->crowded)
+		charset->evictions = 0;
+}
+
 static void lcm_charset_rank(const struct lcm_charset *charset, struct lcm_wants *wants,
 			     unsigned int slots)
 {
-	unsigned int i, flickering = 0;
-
-	for (i = 0; i < wants->count; i++)
-		flickering += lcm_charset_flickers(charset, wants->list[i].picture);
+	unsigned int i;
 
 	for (i = 0; i < wants->count; i++) {
 		struct lcm_want *want = &wants->list[i];
 		bool has_slot = lcm_charset_slot_of(charset, want->picture) >= 0;
 		u8 harm = lcm_wants_find(wants, want->simpler) ? want->simpler_harm : want->harm;
 
-		if (has_slot || !lcm_charset_flickers(charset, want->picture) ||
-		    wants->count + flickering <= slots)
+		if (has_slot || wants->count < slots ||
+		    !lcm_charset_flickers(charset, want->picture))
 			want->rank = 1 + 2 * harm + has_slot;
 	}
 }
@@ -230,6 +232,7 @@ void lcm_charset_assign_slots(struct lcm_charset *charset, const struct lcm_scre
 	charset->tall = tall;
 
 	lcm_charset_survey(charset, screen, &wants);
+	charset->crowded = wants.count > slots;
 	lcm_charset_prune_evictions(charset, &wants);
 	lcm_charset_rank(charset, &wants, slots);
 

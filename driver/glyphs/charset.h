@@ -17,6 +17,7 @@
  * @slot_character: their pictures by slot; 0 where there is none
  * @slot_dots: their dots
  * @tall: the slots were given out in pairs, for the 5x10 font
+ * @crowded: the screen has more glyphs than slots
  * @evicted: a glyph for each time that one lost its slot, while it is still visible
  * @evictions: how many of those there are
  * @forms: those of recent characters, since one takes long to find
@@ -25,6 +26,7 @@ struct lcm_charset {
 	u32 slot_character[HD44780_SLOTS];
 	u8 slot_dots[HD44780_SLOTS][HD44780_SLOT_SIZE];
 	bool tall;
+	bool crowded;
 	u16 evicted[LCM_EVICTIONS];
 	unsigned int evictions;
 	struct lcm_form forms[LCM_CACHED_FORMS];
@@ -43,6 +45,7 @@ struct lcm_look {
 };
 
 void lcm_charset_assign_slots(struct lcm_charset *charset, const struct lcm_screen *screen);
+void lcm_charset_calm(struct lcm_charset *charset);
 struct lcm_look lcm_charset_look(struct lcm_charset *charset, enum lcm_rom rom, u32 cell);
 
 #endif /* _LCM_CHARSET_H */

@@ -9,6 +9,9 @@
 #include "compat.h"
 #include "user/backlight.h"
 
+/* The class holds a lock meanwhile, for which a reader of actual_brightness has to wait. */
+#define LCM_CLASS_WAIT_JIFFIES	(HZ / 10)
+
 static int lcm_backlight_update_status(struct backlight_device *class_device)
 {
 	struct lcm_display *display = bl_get_data(class_device);
@@ -17,10 +20,9 @@ static int lcm_backlight_update_status(struct backlight_device *class_device)
 		if (display->gone)
 			return -ENODEV;
 		/* udev may write before the registration has returned. */
-		display->light.class_device = class_device;
-		lcm_light_store(&display->light, class_device->props.brightness);
+		lcm_light_follow_class(&display->light, class_device);
 	}
-	return lcm_display_commit(display, LCM_PART_BACKLIGHT);
+	return lcm_display_commit_within(display, LCM_PART_BACKLIGHT, LCM_CLASS_WAIT_JIFFIES);
 }
 
 /* Otherwise it would go dark whenever any framebuffer blanks. */
@@ -55,6 +57,6 @@ int lcm_backlight_class_add(struct lcm_display *display)
 		return PTR_ERR(class_device);
 
 	guard(mutex)(&display->lock);
-	display->light.class_device = class_device;
+	lcm_light_follow_class(&display->light, class_device);
 	return 0;
 }

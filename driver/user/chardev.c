@@ -6,12 +6,13 @@
 
 #include <linux/fs.h>
 #include <linux/module.h>
+#include <linux/poll.h>
 #include <linux/sched/signal.h>
 #include <linux/slab.h>
 #include <linux/uio.h>
 
+#include "compat.h"
 #include "display/display.h"
-#include "display/worker.h"
 #include "glyphs/render.h"
 #include "text/terminal.h"
 #include "user/chardev.h"
@@ -19,6 +20,9 @@
 
 /* A write up to this long is never mixed with another. */
 #define LCM_ATOMIC_WRITE	4096
+
+/* As long as /dev/lcd's. */
+#define LCM_FLASH_MS		4000
 
 /**
  * struct lcm_file - an open file
@@ -77,7 +81,7 @@ static unsigned int lcm_chardev_carry_out(struct lcm_display *display, unsigned 
 	if (requests & LCM_REQUEST_RESYNC)
 		display->update_flags |= LCM_UPDATE_RESYNC;
 	if (requests & LCM_REQUEST_FLASH)
-		lcm_worker_flash(display);
+		lcm_light_flash(&display->light, LCM_FLASH_MS);
 	if (requests & (LCM_REQUEST_BACKLIGHT_ON | LCM_REQUEST_BACKLIGHT_OFF))
 		lcm_light_switch(&display->light, requests & LCM_REQUEST_BACKLIGHT_ON);
 	return requests & ~LCM_REQUEST_RESYNC ? LCM_PART_BACKLIGHT : 0;
@@ -156,26 +160,51 @@ static int lcm_chardev_fsync(struct file *file, loff_t start, loff_t end, int da
 	return lcm_display_commit(lcm_file->display, LCM_ALL_PARTS);
 }
 
-static ssize_t lcm_chardev_read(struct file *file, char __user *buffer, size_t count,
-				loff_t *position)
+static ssize_t lcm_chardev_read(struct kiocb *iocb, struct iov_iter *to)
 {
-	struct lcm_file *lcm_file = file->private_data;
+	struct lcm_file *lcm_file = iocb->ki_filp->private_data;
 	struct lcm_display *display = lcm_file->display;
 	char text[LCM_TEXT_MAX_BYTES];
-	size_t length;
+	size_t start, length, copied;
 
 	scoped_guard(mutex, &display->lock) {
 		if (display->gone)
 			return -ENODEV;
-		if (!*position || *position != lcm_file->read_end)
+		if (!iocb->ki_pos || iocb->ki_pos != lcm_file->read_end)
 			lcm_file->text_length = lcm_render_text(&display->charset, &display->screen,
 								lcm_file->text);
-		/* A copy, so that a page fault in @buffer does not hold up the display. */
-		length = lcm_file->text_length;
-		memcpy(text, lcm_file->text, length);
-		lcm_file->read_end = min_t(u64, *position + count, length);
+		start = min_t(u64, iocb->ki_pos, lcm_file->text_length);
+		length = min(lcm_file->text_length - start, iov_iter_count(to));
+		lcm_file->read_end = start + length;
+		/* A copy, so that a page fault in the caller's buffer holds up nobody else. */
+		memcpy(text, lcm_file->text + start, length);
 	}
-	return simple_read_from_buffer(buffer, count, position, text, length);
+
+	copied = copy_to_iter(text, length, to);
+	iocb->ki_pos += copied;
+	return copied || !length ? copied : -EFAULT;
+}
+
+/* It is readable while the screen differs from what this file has read. */
+static __poll_t lcm_chardev_poll(struct file *file, poll_table *wait)
+{
+	struct lcm_file *lcm_file = file->private_data;
+	struct lcm_display *display = lcm_file->display;
+	__poll_t events = EPOLLOUT | EPOLLWRNORM;
+	char text[LCM_TEXT_MAX_BYTES];
+	size_t length;
+
+	poll_wait(file, &display->edited, wait);
+	guard(mutex)(&display->lock);
+	if (display->gone)
+		return EPOLLHUP | EPOLLERR;
+	if (!(file->f_mode & FMODE_READ))
+		return events;
+
+	length = lcm_render_text(&display->charset, &display->screen, text);
+	if (length != lcm_file->text_length || memcmp(text, lcm_file->text, length))
+		events |= EPOLLIN | EPOLLRDNORM;
+	return events;
 }
 
 static long lcm_chardev_ioctl(struct file *file, unsigned int command, unsigned long argument)
@@ -189,8 +218,11 @@ const struct file_operations lcm_chardev_fops = {
 	.owner = THIS_MODULE,
 	.open = lcm_chardev_open,
 	.release = lcm_chardev_release,
-	.read = lcm_chardev_read,
+	.read_iter = lcm_chardev_read,
 	.write_iter = lcm_chardev_write,
+	.splice_read = copy_splice_read,
+	.splice_write = iter_file_splice_write,
+	.poll = lcm_chardev_poll,
 	.fsync = lcm_chardev_fsync,
 	.llseek = default_llseek,
 	.unlocked_ioctl = lcm_chardev_ioctl,

@@ -147,11 +147,28 @@ static ssize_t refresh_interval_ms_store(struct device *dev, struct device_attri
 		return ret;
 
 	guard(mutex)(&display->lock);
-	display->config.refresh_ms = ms;
+	WRITE_ONCE(display->config.refresh_ms, ms);
+	WRITE_ONCE(display->config.refresh_asked, true);
 	lcm_worker_schedule_refresh(display);
 	return count;
 }
 static DEVICE_ATTR_RW(refresh_interval_ms);
+
+static ssize_t healing_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	const struct lcm_heal *heal = &to_lcm_display(dev)->hardware.lcd.heal;
+
+	if (!lcm_heal_is_on(heal))
+		return sysfs_emit(buf, "off\n");
+	return sysfs_emit(buf, "%s\n", READ_ONCE(heal->readable) ? "reads" : "blind");
+}
+static DEVICE_ATTR_RO(healing);
+
+static ssize_t mended_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%lu\n", READ_ONCE(to_lcm_display(dev)->hardware.lcd.stats.mended));
+}
+static DEVICE_ATTR_RO(mended);
 
 static ssize_t resync_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			    size_t count)
@@ -191,9 +208,14 @@ static ssize_t lcm_sysfs_store_time(struct lcm_display *display, u32 *time, u32 
 	if (ret)
 		return ret;
 
-	guard(mutex)(&display->lock);
-	WRITE_ONCE(*time, us);
-	return count;
+	scoped_guard(mutex, &display->lock) {
+		if (*time == us)
+			return count;
+		WRITE_ONCE(*time, us);
+		/* The old time may have been too short. */
+		display->update_flags |= LCM_UPDATE_RESYNC;
+	}
+	return lcm_display_commit(display, 0) ?: count;
 }
 
 static ssize_t command_time_us_show(struct device *dev, struct device_attribute *attr, char *buf)
@@ -241,6 +263,8 @@ static struct attribute *lcm_attrs[] = {
 	&lcm_attr_utf8.attr.attr,
 	&dev_attr_contrast.attr,
 	&dev_attr_refresh_interval_ms.attr,
+	&dev_attr_healing.attr,
+	&dev_attr_mended.attr,
 	&dev_attr_resync.attr,
 	&dev_attr_failed_updates.attr,
 	&dev_attr_command_time_us.attr,

@@ -8,7 +8,7 @@
 
 #include <err.h>
 
-#include "measure.h"
+#include "report.h"
 
 #define COMMAND_US	40.0
 #define OPERATION_US	200.0
@@ -42,19 +42,24 @@ static void compare(const char *what, double peer, double ours, double limit, do
 	putchar('\n');
 }
 
-static void report(const char *what, double value, const char *unit, double target)
+void report(const char *what, double value, const char *unit, double target)
 {
 	printf("%-42s %9.3f %-3s  at most %.4g, %s\n", what, value, unit, target,
 	       verdict(value <= target));
 }
 
-static void bring_up(struct rig *rig, const char *node)
+void report_share(const char *what, double share, double least)
+{
+	printf("%-42s %9.1f %%    at least %.0f, %s\n", what, 100 * share, 100 * least,
+	       verdict(share >= least));
+}
+
+void bring_up(struct rig *rig, const char *node)
 {
 	rig_power(rig, node);
 	rig_control(rig, "khz 250");
 	rig_bind(rig, "lcm");
-	rig_open(rig);
-	rig_store(rig, "refresh_interval_ms", "0");
+	rig_open_healing(rig);
 }
 
 /* The node PANEL_BITS has a twin for the in-tree driver. */
@@ -173,12 +178,9 @@ static double compare_i2c(int khz, double limit, double target)
 	return ours.full;
 }
 
-static void report_share(const char *what, struct rig *rig)
+static void report_flood(const char *what, struct rig *rig)
 {
-	double share = share_beside_flood(rig);
-
-	printf("%-42s %9.1f %%    at least a third, %s\n", what, 100 * share,
-	       verdict(share >= 1.0 / 3));
+	report_share(what, share_beside_flood(rig), 1.0 / 3);
 }
 
 static void measure_shares(void)
@@ -191,13 +193,13 @@ static void measure_shares(void)
 	rig_down(&rig);
 
 	bring_up(&rig, "reads_4");
-	report_share("lcm, busy flag", &rig);
+	report_flood("lcm, busy flag", &rig);
 	rig_down(&rig);
 
 	bring_up(&rig, "pc2004_4");
-	report_share("lcm, write-only", &rig);
+	report_flood("lcm, write-only", &rig);
 	rig_set_waiting(&rig, false);
-	report_share("  O_NONBLOCK", &rig);
+	report_flood("  O_NONBLOCK", &rig);
 	fsync(rig.fd);
 
 	/* Only a controller this fast could follow. */
@@ -205,9 +207,9 @@ static void measure_shares(void)
 	if (rig_store(&rig, "command_time_us", "1"))
 		errx(EXIT_FAILURE, "cannot set command_time_us");
 	rig_set_waiting(&rig, true);
-	report_share("lcm, command_time_us=1", &rig);
+	report_flood("lcm, command_time_us=1", &rig);
 	rig_set_waiting(&rig, false);
-	report_share("  O_NONBLOCK", &rig);
+	report_flood("  O_NONBLOCK", &rig);
 	rig_down(&rig);
 }
 
@@ -258,11 +260,14 @@ static void measure_alone(void)
 	rig_set_waiting(&rig, false);
 	report("an O_NONBLOCK write of a screen", time_write(&rig, ALL_CELLS), "us", 30);
 
+	rig_store(&rig, "refresh_interval_ms", "0");
+	fsync(rig.fd);
 	rig_control(&rig, "zero-counters");
 	before = rig_counter(&rig, "updates");
 	sleep(60);
-	report("idle for a minute: wake-ups", rig_counter(&rig, "updates") - before, "", 0);
-	report("idle for a minute: GPIO operations", rig_look(&rig)->count.operations, "", 0);
+	report("idle for a minute, healing off: wake-ups",
+	       rig_counter(&rig, "updates") - before, "", 0);
+	report("  GPIO operations", rig_look(&rig)->count.operations, "", 0);
 	rig_down(&rig);
 }
 
@@ -292,11 +297,16 @@ int main(int argc, char **argv)
 		heading("To the glass, highres=off");
 		compare_to_glass("all cells", 0, 2.5);
 		measure_shares();
+		bench_five_displays();
+	} else if (!strcmp(part, "healing")) {
+		bench_healing();
+	} else if (!strcmp(part, "neighbours")) {
+		bench_neighbours();
 	} else if (!strcmp(part, "slow")) {
 		heading("To the glass, 4 ns/instruction");
 		compare_to_glass("all cells", 0, 2.8);
 	} else {
-		errx(EXIT_FAILURE, "no part '%s': try idle, i2c, busy, coarse or slow", part);
+		errx(EXIT_FAILURE, "no part '%s': Documentation/performance.rst lists them", part);
 	}
 	return misses ? EXIT_FAILURE : EXIT_SUCCESS;
 }

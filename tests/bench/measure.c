@@ -31,19 +31,12 @@ struct frame {
 	size_t length;
 };
 
-/* A process that counts as fast as it can, and so shows how much of the CPU it gets. */
-struct spinner {
-	pid_t pid;
-	unsigned long *count;
-	double per_us;
-};
-
-static double now_us(void)
+double now_us(void)
 {
 	return now_ms() * 1e3;
 }
 
-static void stop(pid_t pid)
+void stop(pid_t pid)
 {
 	kill(pid, SIGKILL);
 	waitpid(pid, NULL, 0);
@@ -54,7 +47,7 @@ static unsigned long spun(const struct spinner *spinner)
 	return __atomic_load_n(spinner->count, __ATOMIC_RELAXED);
 }
 
-static double spins_per_us(const struct spinner *spinner, int over_us)
+double spins_per_us(const struct spinner *spinner, int over_us)
 {
 	unsigned long count = spun(spinner);
 	double start = now_us();
@@ -63,7 +56,7 @@ static double spins_per_us(const struct spinner *spinner, int over_us)
 	return (spun(spinner) - count) / (now_us() - start);
 }
 
-static struct spinner start_spinner(int policy)
+struct spinner start_spinner(int policy)
 {
 	struct spinner spinner = {
 		.count = mmap(NULL, sizeof(*spinner.count), PROT_READ | PROT_WRITE,
@@ -84,13 +77,12 @@ static struct spinner start_spinner(int policy)
 	return spinner;
 }
 
-static void stop_spinner(const struct spinner *spinner)
+void stop_spinner(const struct spinner *spinner)
 {
 	stop(spinner->pid);
 	munmap(spinner->count, sizeof(*spinner->count));
 }
 
-/* It differs from the frame with the number before. */
 static void make_frame(struct frame *frame, int number, enum change change)
 {
 	char *bytes = stpcpy(frame->bytes, "\033[H"), *glass = frame->glass;
@@ -108,6 +100,14 @@ static void make_frame(struct frame *frame, int number, enum change change)
 	}
 	*glass = '\0';
 	frame->length = bytes - frame->bytes;
+}
+
+void write_frame(struct rig *rig, int number, enum change change)
+{
+	struct frame frame;
+
+	make_frame(&frame, number, change);
+	rig_write(rig, frame.bytes, frame.length);
 }
 
 static void check_breaches(struct rig *rig)

@@ -1,7 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 # Copyright (C) 2026 The lcm project
-# make bench [PART="idle i2c busy coarse slow watch"]
+# make bench [PART="idle i2c busy coarse slow healing neighbours watch"]
 
 . tests/vm/guest.sh
 
@@ -28,7 +28,7 @@ build_programs "$PROGRAMS/bench" "$PROGRAMS/bench_watch" lcmctl
 
 echo "A simulated 20x4 at 250 kHz, on QEMU's instruction clock. Medians."
 failed=
-for part in ${PART:-idle i2c busy coarse slow watch}; do
+for part in ${PART:-idle i2c busy coarse slow healing neighbours watch}; do
 	run_part "$part"
 	grep -qx 'lcm-guest: finished' "$GUEST/bench-$part.log" || failed="$failed $part"
 done

@@ -128,6 +128,20 @@ TEST_F(pwm, only_a_change_of_the_backlight_sends_a_uevent)
 	EXPECT_EQ(before + 2, count_uevents());
 }
 
+TEST_F(pwm, flood_of_changes_sends_few_uevents_and_one_after_the_last)
+{
+	long during, before = count_uevents();
+	double start = now_ms();
+
+	rig_set_waiting(RIG, false);
+	for (int i = 0; i < 1000; i++)
+		EXPECT_EQ(0, SET(RIG->fd, LCM_IOC_SET_BACKLIGHT, i % 100));
+	during = atol(file_read("/sys/kernel/uevent_seqnum"));
+	EXPECT_GE(5 + (now_ms() - start) / 40, during - before);
+	usleep(500000);
+	EXPECT_LT(during, count_uevents());
+}
+
 TEST_F(pwm, waiting_caller_gets_the_error_and_keeps_the_old_contrast)
 {
 	struct sim_state right = *rig_look(RIG);

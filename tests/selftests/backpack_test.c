@@ -250,10 +250,7 @@ static int longest_wait_ms(struct rig *rig)
 	return rig_look(rig)->count.longest_wait_us / 1000;
 }
 
-/*
- * The bus's lock favours a real-time worker over an ordinary process that waits for it.
- * A transfer takes 3 ms.
- */
+/* A transfer takes 3 ms. */
 TEST_F(large, neighbour_waits_for_one_transfer_of_each_display_in_a_flood)
 {
 	pid_t flooders[2];

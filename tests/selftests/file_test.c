@@ -5,7 +5,10 @@
  * Copyright (C) 2026 The lcm project
  */
 
+#include <poll.h>
+#include <sys/epoll.h>
 #include <sys/mman.h>
+#include <sys/sendfile.h>
 #include <sys/uio.h>
 
 #include "fixture.h"
@@ -178,6 +181,68 @@ TEST_F(halves, both_controllers_go_off_first_and_on_last)
 	SEND(RIG, "\033[LD\fa\nb\nc\nd");
 	EXPECT_EQ(4, rig_look(RIG)->count.visible_changes);
 	EXPECT_GLASS(RIG, "a|b|c|d");
+}
+
+static int events_of(int fd, int timeout_ms)
+{
+	struct pollfd wait = { fd, POLLIN };
+
+	poll(&wait, 1, timeout_ms);
+	return wait.revents;
+}
+
+TEST(poll_reports_a_change_of_the_screen_and_a_hang_up)
+{
+	struct epoll_event event = { EPOLLIN };
+	int reader, set = epoll_create1(0);
+	struct rig rig;
+	char text[64];
+	pid_t writer;
+
+	rig_up(&rig, "lcd16x2");
+	reader = open(rig.device, O_RDONLY);
+	ASSERT_EQ(0, epoll_ctl(set, EPOLL_CTL_ADD, reader, &event));
+	EXPECT_EQ(POLLIN, events_of(reader, 0));
+	EXPECT_EQ(34, pread(reader, text, sizeof(text), 0));
+	SEND(&rig, " \r\033[LC");
+	EXPECT_EQ(0, events_of(reader, 0));
+
+	writer = fork();
+	if (!writer) {
+		usleep(50000);
+		SEND(&rig, "new");
+		_exit(0);
+	}
+	EXPECT_EQ(1, epoll_wait(set, &event, 1, 60000));
+	EXPECT_EQ(34, pread(reader, text, sizeof(text), 0));
+	EXPECT_EQ(0, strncmp("new ", text, 4));
+	EXPECT_EQ(0, epoll_wait(set, &event, 1, 0));
+	waitpid(writer, NULL, 0);
+
+	rig_unbind(&rig);
+	EXPECT_EQ(POLLHUP | POLLERR, events_of(reader, 60000));
+	EXPECT_DOWN(&rig);
+}
+
+TEST(sendfile_and_splice_go_both_ways)
+{
+	int ends[2], file = memfd_create("text", 0);
+	char text[64] = "";
+	struct rig rig;
+
+	rig_up(&rig, "lcd16x2");
+	ASSERT_EQ(0, pipe(ends));
+	ASSERT_EQ(5, pwrite(file, "file ", 5, 0));
+	EXPECT_EQ(5, sendfile(rig.fd, file, NULL, 5));
+	ASSERT_EQ(4, write(ends[1], "pipe", 4));
+	EXPECT_EQ(4, splice(ends[0], NULL, rig.fd, NULL, 4, 0));
+	EXPECT_GLASS(&rig, "file pipe");
+
+	EXPECT_EQ(4, splice(rig.fd, NULL, ends[1], NULL, 4, 0));
+	EXPECT_EQ(30, sendfile(ends[1], rig.fd, NULL, sizeof(text)));
+	EXPECT_EQ(34, read(ends[0], text, sizeof(text)));
+	EXPECT_STREQ(rig_read(&rig), text);
+	EXPECT_DOWN(&rig);
 }
 
 TEST_HARNESS_MAIN

@@ -12,13 +12,16 @@
 #define TEST_TIMEOUT_DEFAULT	900
 
 /* A fixture whose self->rig is up on the wiring that @node gives. Any breach fails the test. */
-#define RIG_FIXTURE(name, node)					\
+#define RIG_FIXTURE(name, node)		FIXTURE_OF(rig_up, name, node)
+#define HEALING_FIXTURE(name, node)	FIXTURE_OF(rig_up_healing, name, node)
+
+#define FIXTURE_OF(bring_up, name, node)			\
 	FIXTURE(name) {						\
 		struct rig rig;					\
 	};							\
 	FIXTURE_SETUP(name)					\
 	{							\
-		rig_up(&self->rig, node);			\
+		bring_up(&self->rig, node);			\
 	}							\
 	FIXTURE_TEARDOWN(name)					\
 	{							\

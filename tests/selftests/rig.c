@@ -105,7 +105,7 @@ static void open_device(struct rig *rig, int flags)
 	rig_control(rig, "zero-counters");
 }
 
-void rig_open(struct rig *rig)
+void rig_open_healing(struct rig *rig)
 {
 	char pattern[128];
 	glob_t found;
@@ -118,6 +118,21 @@ void rig_open(struct rig *rig)
 	globfree(&found);
 	snprintf(rig->device, sizeof(rig->device), "/dev/lcm%d", rig->number);
 	open_device(rig, O_RDWR);
+}
+
+/* Healing hides the cursor and adds to the counters, at times that a test cannot foresee. */
+void rig_open(struct rig *rig)
+{
+	rig_open_healing(rig);
+	if (!strcmp(rig_attribute(rig, "refresh_interval_ms"), "8000\n"))
+		rig_store(rig, "refresh_interval_ms", "0");
+}
+
+void rig_up_healing(struct rig *rig, const char *node)
+{
+	rig_power(rig, node);
+	rig_bind(rig, "lcm");
+	rig_open_healing(rig);
 }
 
 void rig_up(struct rig *rig, const char *node)

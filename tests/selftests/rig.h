@@ -48,6 +48,9 @@ void rig_power(struct rig *rig, const char *node);
 int rig_bind(struct rig *rig, const char *driver);
 void rig_open(struct rig *rig);
 void rig_up(struct rig *rig, const char *node);
+/* The two above turn the default healing off, and these leave it on. */
+void rig_open_healing(struct rig *rig);
+void rig_up_healing(struct rig *rig, const char *node);
 void rig_up_peer(struct rig *rig, const char *node);
 void rig_unbind(struct rig *rig);
 /* Returns rig_breaches() from just before the panel went. */

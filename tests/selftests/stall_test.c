@@ -117,6 +117,22 @@ TEST_F(stalled, caller_that_does_not_wait_never_waits)
 	EXPECT_EQ(1, rig_look(RIG)->backlight);
 }
 
+TEST_F(stalled, backlight_class_holds_up_no_reader)
+{
+	const char *actual = "/sys/class/backlight/lcm0/actual_brightness";
+	pid_t dimmer;
+
+	time_out(RIG, true);
+	dimmer = start_dimmer();
+	EXPECT_TAKES_UNDER(STALL_MS / 2, EXPECT_STREQ("0\n", file_read(actual)));
+	time_out(RIG, false);
+	EXPECT_EQ(dimmer, waitpid(dimmer, NULL, 0));
+	/* The update that is under way may still time out. */
+	fsync(RIG->fd);
+	EXPECT_EQ(0, fsync(RIG->fd));
+	EXPECT_EQ(0, rig_look(RIG)->backlight);
+}
+
 TEST_F(analog, slow_contrast_holds_up_only_the_caller_that_waits)
 {
 	int status, duty = rig_look(RIG)->duty[0];

@@ -6,6 +6,7 @@
  */
 
 #include <sched.h>
+#include <sys/resource.h>
 
 #include "fixture.h"
 
@@ -142,6 +143,22 @@ TEST_F(traffic, worker_has_the_lowest_real_time_priority)
 	EXPECT_EQ(1, parameters.sched_priority);
 	rig_unbind(RIG);
 	EXPECT_STREQ("[1]", shell("pidof lcm0"));
+}
+
+TEST(worker_on_i2c_is_an_ordinary_thread)
+{
+	static const char *const nodes[] = { "common_100", "pcf857x" };
+	struct rig rig;
+	pid_t worker;
+
+	for (size_t i = 0; i < ARRAY_SIZE(nodes); i++) {
+		rig_up(&rig, nodes[i]);
+		worker = atoi(shell("pidof lcm0"));
+		ASSERT_LT(0, worker);
+		EXPECT_EQ(SCHED_OTHER, sched_getscheduler(worker));
+		EXPECT_EQ(-20, getpriority(PRIO_PROCESS, worker));
+		EXPECT_DOWN(&rig);
+	}
 }
 
 TEST_HARNESS_MAIN

@@ -28,6 +28,7 @@ struct sim_bus {
 	struct i2c_adapter_quirks quirks;
 	u32 functionality;
 	u32 hz;
+	bool busy_waits;	/* as i2c-gpio does */
 	u64 last_start;		/* of a transfer to the clock chip */
 };
 
@@ -76,7 +77,7 @@ void sim_board_look(struct sim_board *board, struct sim_state *state);
 void sim_gpio_land(struct sim_board *board);
 bool sim_i2c_adjust(struct sim_board *board, const char *command, int value);
 
-int sim_i2c_read_clock(struct sim_board *board);
+int sim_i2c_read_clock(struct sim_board *board, unsigned int length);
 
 int sim_gpio_add(struct sim_board *board);
 int sim_i2c_add(struct sim_board *board);

@@ -71,7 +71,8 @@ static void set_address(struct sim_chip *chip, bool cgram, u8 address)
 {
 	chip->r.in_cgram = cgram;
 	chip->r.address = address;
-	if (!address_exists(chip))
+	/* With R/W on ground, a status read is this address. It does no harm until it is used. */
+	if (!address_exists(chip) && address != 0x7f)
 		chip->count->breaches[SIM_BAD_ADDRESS]++;
 	fetch(chip);
 }
@@ -173,6 +174,8 @@ void sim_chip_write(struct sim_chip *chip, u8 byte)
 		chip->count->visible_changes++;
 	if (address_exists(chip))
 		*addressed_byte(r) = byte;
+	else
+		chip->count->breaches[SIM_BAD_ADDRESS]++;
 	if (r->auto_shift && !r->in_cgram)
 		shift_display(chip, r->increment);
 	step_address(chip, r->increment);

@@ -41,6 +41,8 @@ static bool sim_adjust(struct sim_board *board, const char *command, int value)
 		memset_after(&panel->count, 0, breaches);
 	else if (!strcmp(command, "forgive"))
 		sim_panel_forgive(panel);
+	else if (!strcmp(command, "watch"))
+		sim_panel_watch(panel, value);
 	else if (!strcmp(command, "buttons"))
 		board->backpack.buttons = value;
 	else
@@ -142,7 +144,7 @@ static ssize_t sim_control_write(struct file *file, const char __user *buffer, s
 		return -EINVAL;
 
 	if (!strcmp(command, "read-clock")) {
-		ret = sim_i2c_read_clock(board);
+		ret = sim_i2c_read_clock(board, value);
 		return ret ? ret : count;
 	}
 

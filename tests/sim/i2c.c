@@ -9,6 +9,7 @@
  * Copyright (C) 2026 The lcm project
  */
 
+#include <linux/delay.h>
 #include <linux/math64.h>
 #include <linux/module.h>
 #include <linux/property.h>
@@ -32,6 +33,7 @@ struct sim_message {
 	struct sim_board *owner;	/* of the adapter */
 	struct i2c_msg *i2c;
 	u64 start;
+	bool repeated_start;
 	unsigned int bytes;		/* clocked so far, with the address */
 	unsigned int delivered;		/* of the data, those that take effect */
 };
@@ -67,7 +69,9 @@ static int sim_plan_message(struct sim_message *message)
 
 	message->bytes = 1;
 	if (message->i2c->addr == CLOCK_ADDRESS) {
-		message->owner->bus.last_start = message->start;
+		/* A register's number comes first, in the same transfer. */
+		if (!message->repeated_start)
+			message->owner->bus.last_start = message->start;
 		message->bytes += message->i2c->len;
 		return 0;
 	}
@@ -139,12 +143,16 @@ static int sim_i2c_transfer(struct i2c_adapter *adapter, struct i2c_msg *message
 	start = ktime_get_ns();
 	end = start;
 	for (i = 0; i < count && !ret; i++) {
-		struct sim_message message = { .owner = owner, .i2c = &messages[i], .start = end };
+		struct sim_message message = {
+			.owner = owner, .i2c = &messages[i], .start = end, .repeated_start = i,
+		};
 
 		ret = sim_plan_message(&message);
 		end = sim_acknowledge(&message, message.bytes);
 		if (ret || i == count - 1)
 			end += sim_clocks_ns(&owner->bus, 1);
+		while (owner->bus.busy_waits && ktime_get_ns() < end)
+			ndelay(100);
 		sim_wait_until(end);
 		delivery = sim_deliver_message(&message);
 		if (!ret)
@@ -245,6 +253,8 @@ bool sim_i2c_adjust(struct sim_board *board, const char *command, int value)
 
 	if (!strcmp(command, "bus-khz") && value > 0)
 		bus->hz = value * 1000;
+	else if (!strcmp(command, "busy-waits"))
+		bus->busy_waits = value;
 	else if (!strcmp(command, "max-write"))
 		bus->quirks.max_write_len = value;
 	else if (!strcmp(command, "max-messages"))
@@ -266,17 +276,17 @@ bool sim_i2c_adjust(struct sim_board *board, const char *command, int value)
 }
 
 /* Reads the clock chip at the caller's priority, and notes how long the bus made it wait. */
-int sim_i2c_read_clock(struct sim_board *board)
+int sim_i2c_read_clock(struct sim_board *board, unsigned int length)
 {
 	struct sim_counters *count = &board->panel.count;
 	u64 asked = ktime_get_ns();
-	union i2c_smbus_data data;
+	union i2c_smbus_data data = { .block = { length } };
 	int ret;
 
 	if (!board->bus.adapter.algo)
 		return -ENODEV;
 	ret = i2c_smbus_xfer(&board->bus.adapter, CLOCK_ADDRESS, 0, I2C_SMBUS_READ, 0,
-			     I2C_SMBUS_BYTE, &data);
+			     length ? I2C_SMBUS_I2C_BLOCK_DATA : I2C_SMBUS_BYTE, &data);
 	if (ret)
 		return ret;
 

@@ -51,12 +51,16 @@ const struct sim_datasheet *sim_find_datasheet(const char *name)
 void sim_panel_init(struct sim_panel *panel, const struct sim_datasheet *sheet,
 		    unsigned int columns, unsigned int rows, bool split)
 {
-	*panel = (struct sim_panel) {
-		.sheet = sheet, .columns = columns, .rows = rows, .split = split,
-		.chips = columns * rows > 80 ? 2 : 1,
-		.khz = 190, .strictness = 1, .levels = SIM_DATA_PINS,
-		.clear_ns = sheet->oled ? OLED_CLEAR_NS : 0,
-	};
+	memset(panel, 0, sizeof(*panel));
+	panel->sheet = sheet;
+	panel->columns = columns;
+	panel->rows = rows;
+	panel->split = split;
+	panel->chips = columns * rows > 80 ? 2 : 1;
+	panel->khz = 190;
+	panel->strictness = 1;
+	panel->levels = SIM_DATA_PINS;
+	panel->clear_ns = sheet->oled ? OLED_CLEAR_NS : 0;
 	panel->ports[0].chip.oled = sheet->oled;
 	panel->ports[1].chip.oled = sheet->oled;
 	panel->ports[0].chip.count = &panel->count;
@@ -130,6 +134,35 @@ static void execute_function_set(struct sim_panel *panel, struct sim_port *port,
 	port->initialising &= eight_bits;
 }
 
+void sim_panel_watch(struct sim_panel *panel, bool on)
+{
+	panel->watched = on;
+	panel->upset_since = 0;
+	sim_panel_look(panel, &panel->right);
+}
+
+static void watch(struct sim_panel *panel, u64 now)
+{
+	const struct sim_state *right = &panel->right;
+	struct sim_state *seen = &panel->seen;
+	bool upset;
+
+	sim_panel_look(panel, seen);
+	upset = seen->cursor_column != right->cursor_column ||
+		seen->cursor_row != right->cursor_row;
+	panel->count.stray_cursors += upset && seen->cursor_row >= 0;
+	upset |= memcmp(seen->glass, right->glass, sizeof(seen->glass)) ||
+		 memcmp(seen->chip[0].cgram, right->chip[0].cgram, sizeof(seen->chip[0].cgram));
+
+	if (panel->upset_since)
+		panel->count.longest_upset_us = max(panel->count.longest_upset_us,
+						    1 + (u32)(now - panel->upset_since) / 1000);
+	if (!upset)
+		panel->upset_since = 0;
+	else if (!panel->upset_since)
+		panel->upset_since = now;
+}
+
 static void execute(struct sim_panel *panel, struct sim_port *port, u8 byte, u64 now)
 {
 	u32 changes = panel->count.visible_changes;
@@ -146,6 +179,8 @@ static void execute(struct sim_panel *panel, struct sim_port *port, u8 byte, u64
 	}
 	if (panel->count.visible_changes != changes)
 		panel->glass_changed = now;
+	if (panel->watched)
+		watch(panel, now);
 }
 
 static bool is_wake_up_nibble(const struct sim_port *port, u8 nibble)

@@ -63,6 +63,11 @@ struct sim_panel {
 	u64 address_changed, data_changed, glass_changed;
 	struct sim_port ports[2];
 	struct sim_counters count;
+
+	/* While it is watched, what it should show, and since when it has not. */
+	bool watched;
+	struct sim_state right, seen;
+	u64 upset_since;
 };
 
 const struct sim_datasheet *sim_find_datasheet(const char *name);
@@ -73,6 +78,7 @@ void sim_panel_drive(struct sim_panel *panel, u16 driven, u16 levels, u64 now);
 u16 sim_panel_sample(struct sim_panel *panel, u16 pins, u64 now);
 void sim_panel_stray_pulse(struct sim_panel *panel, unsigned int chip, u64 now);
 void sim_panel_forgive(struct sim_panel *panel);
+void sim_panel_watch(struct sim_panel *panel, bool on);
 void sim_panel_look(const struct sim_panel *panel, struct sim_state *state);
 
 #endif /* _SIM_PANEL_H */

@@ -58,6 +58,8 @@ struct sim_counters {
 	__u32 longest_message;	/* in bytes, without the address */
 	__u32 longest_transfer_us;
 	__u32 longest_wait_us;	/* of the clock chip, for the bus */
+	__u32 longest_upset_us;	/* for which a watched glass, its glyphs or its cursor differed */
+	__u32 stray_cursors;	/* instructions that left a watched cursor showing elsewhere */
 };
 
 struct sim_registers {

@@ -125,6 +125,25 @@ TEST(blinking_sign_does_not_make_a_letter_flicker)
 	ASSERT_SOUND(&model);
 }
 
+TEST(letters_get_their_glyphs_back_once_the_crowd_has_gone)
+{
+	struct model model;
+
+	model_init(&model, 8, 2, LCM_ROM_A00);
+	model_print(&model, "čďěřšťž");
+	for (int i = 0; i < 4; i++)
+		model_print(&model, i % 2 ? "\033[2H\033[K" : "\033[2HЖЩЮЯ");
+	EXPECT_STREQ("čďěřšťž \n        \n", model_read(&model));
+
+	/* With no slot to spare, that takes a while. */
+	model_print(&model, "\f" EIGHT);
+	for (int i = 0; i < 4; i++)
+		model_print(&model, i % 2 ? "\033[2H " : "\033[2H▶");
+	EXPECT_STRNE(EIGHT "\n        \n", model_read(&model));
+	lcm_charset_calm(&model.charset);
+	EXPECT_STREQ(EIGHT "\n        \n", model_read(&model));
+}
+
 TEST(change_of_one_cell_leaves_the_other_glyphs_alone)
 {
 	struct model model;

@@ -50,9 +50,11 @@ static void model_send(void *context, u16 instruction)
 		watch_glyphs(port);
 }
 
-static u8 model_receive(void *context)
+static u8 model_receive(void *context, bool data)
 {
-	return sim_chip_read(((struct model_port *)context)->chip);
+	struct model_port *port = context;
+
+	return data ? sim_chip_read(port->chip) : port->chip->r.address;
 }
 
 /* The wake-up pulses of an 8-bit bus. */

@@ -117,6 +117,7 @@ TEST(after_any_edits_the_instructions_give_the_screen)
 		seed = round;
 		model_init_shape(&model, round);
 		model.ports[0].chip->clear_keeps_address = round % 5 == 0;
+		model.plans[0].checked = round % 2;
 		for (int edit = 0; edit < 40; edit++) {
 			edit_at_random(&model, &seed);
 			ASSERT_SOUND(&model)
@@ -125,30 +126,63 @@ TEST(after_any_edits_the_instructions_give_the_screen)
 	}
 }
 
-TEST(read_back_finds_any_wrong_byte_and_a_restart_mends_it)
+TEST(checked_display_gets_no_address_that_could_select_four_bits)
 {
+	static const struct lcm_plan_ops ops = { record_initialise, record };
 	struct model model;
 
-	for (unsigned int round = 0, seed; round < 288; round++) {
+	model_init(&model, 16, 1, LCM_ROM_A00);
+	model_print(&model, "abcd");
+	model.plans[0].ops = &ops;
+	model.plans[0].checked = true;
+	sent_count = 0;
+	model_print(&model, "\033[3Gx");
+	ASSERT_EQ(3, sent_count);
+	EXPECT_EQ(HD44780_SET_DDRAM_ADDRESS | 1, sent[0]);
+	EXPECT_EQ(HD44780_DATA | 'b', sent[1]);
+}
+
+static bool reads_back(struct lcm_plan *plan)
+{
+	lcm_plan_put_cursor_away(plan);
+	for (unsigned int nth = 0; nth < lcm_plan_ram_size(plan); nth++)
+		if (!lcm_plan_reads_back(plan, nth))
+			return false;
+	return lcm_plan_answers(plan);
+}
+
+TEST(read_back_finds_any_wrong_byte_and_a_restart_or_a_rewrite_mends_it)
+{
+	struct model model;
+	struct lcm_plan *plan = &model.plans[0];
+
+	for (unsigned int round = 0, seed; round < 192 * MODEL_SHAPES; round++) {
 		struct sim_registers *r = &model.panel.ports[0].chip.r;
-		unsigned int i = round / 2;
+		unsigned int line, i;
 
 		seed = round;
 		model_init_shape(&model, round);
 		edit_at_random(&model, &seed);
-		ASSERT_TRUE(lcm_plan_verify(&model.plans[0]));
+		ASSERT_TRUE(reads_back(plan));
 		model_update(&model);
 		ASSERT_SOUND(&model);
 
-		if (i < 80)
-			r->ddram[r->two_lines ? i / 40 * 0x40 + i % 40 : i] ^= 0x40;
+		i = round / MODEL_SHAPES % lcm_plan_ram_size(plan);
+		line = lcm_screen_line_length(&model.screen);
+		if (i < plan->ddram_size)
+			r->ddram[i / line * 0x40 + i % line] ^= 0x40;
 		else
-			r->cgram[i - 80] ^= 0x04;
-		ASSERT_FALSE(lcm_plan_verify(&model.plans[0]));
-		lcm_plan_restart(&model.plans[0], &model.wanted[0]);
+			r->cgram[i - plan->ddram_size] ^= 0x04;
+		ASSERT_FALSE(reads_back(plan));
+
+		lcm_plan_put_cursor_away(plan);
+		if (round % 2)
+			lcm_plan_restart(plan, &model.wanted[0]);
+		for (i = 0; !(round % 2) && i < lcm_plan_ram_size(plan); i++)
+			lcm_plan_rewrite(plan, i);
 		model_update(&model);
 		ASSERT_SOUND(&model);
-		ASSERT_TRUE(lcm_plan_verify(&model.plans[0]));
+		ASSERT_TRUE(reads_back(plan));
 	}
 }
 

@@ -1,0 +1,81 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * What healing costs, and how long it makes a writer wait.
+ *
+ * Copyright (C) 2026 The lcm project
+ */
+
+#include <sched.h>
+
+#include "report.h"
+
+/* Two refreshes, at the default interval. */
+#define SPAN_US		17000000
+
+#define BYTE_US		90.0
+
+static void measure_cost(void)
+{
+	static const char *const backpacks[] = { "i2c_100", "grounded", "adafruit_100" };
+	struct spinner spinner;
+	const struct sim_counters *count;
+	struct rig rig;
+	char what[64];
+	double before, taken;
+
+	for (int i = 0; i < 3; i++) {
+		bring_up(&rig, backpacks[i]);
+		usleep(SPAN_US);
+		count = &rig_look(&rig)->count;
+		snprintf(what, sizeof(what), "%s: of the bus", backpacks[i]);
+		/* A start and a stop take a clock each. */
+		report(what, (count->bytes + count->operations * 2 / 9.0) * BYTE_US / 16e4, "%", 2);
+		rig_down(&rig);
+	}
+
+	/* With an interval of 100 ms, a second has as many refreshes as 80 s by default. */
+	bring_up(&rig, "pc2004_4");
+	spinner = start_spinner(SCHED_IDLE);
+	before = rig_counter(&rig, "updates");
+	rig_store(&rig, "refresh_interval_ms", "100");
+	taken = 1 - spins_per_us(&spinner, 1000000) / spinner.per_us;
+	report("GPIO lines: of a CPU", 100 * taken / (rig_counter(&rig, "updates") - before) / 8,
+	       "%", 0.3);
+	stop_spinner(&spinner);
+	rig_down(&rig);
+}
+
+/* The pauses vary, so that the writes fall on every part of a refresh. */
+static void measure_wait(const char *node)
+{
+	double start, longest = 0, shortest = 1e9;
+	struct rig rig;
+	char what[64];
+
+	bring_up(&rig, node);
+	rig_store(&rig, "refresh_interval_ms", "20");
+	for (int i = 0; i < 150; i++) {
+		usleep(1000 + i * 1237 % 9000);
+		start = now_us();
+		rig_put(&rig, 5, 1, i % 2 ? "1" : "2");
+		start = now_us() - start;
+		longest = start > longest ? start : longest;
+		shortest = start < shortest ? start : shortest;
+	}
+	snprintf(what, sizeof(what), "%s: a write's longest wait", node);
+	report(what, (longest - shortest) / 1e3, "ms", 15);
+	rig_down(&rig);
+}
+
+void bench_healing(void)
+{
+	static const char *const nodes[] = {
+		"i2c_100", "i2c_reads", "grounded", "adafruit_100", "pc2004_4", "reads_4",
+		"lcd40x4",
+	};
+
+	puts("\nHealing");
+	measure_cost();
+	for (size_t i = 0; i < sizeof(nodes) / sizeof(*nodes); i++)
+		measure_wait(nodes[i]);
+}
