@@ -9,6 +9,7 @@
 
 #include "display/display.h"
 #include "display/worker.h"
+#include "glyphs/render.h"
 #include "text/terminal.h"
 
 static bool lcm_display_has_completed(struct lcm_display *display, unsigned long commit)
@@ -84,20 +85,25 @@ int lcm_display_set_contrast(struct lcm_display *display, u32 level, bool wait)
 	return -EIO;
 }
 
-/* Replaces the screen with the boot or halt message. Without memory, it is left blank. */
-static int lcm_display_set_message(struct lcm_display *display, const char *message)
+/* What read() gives, in at most LCM_TEXT_MAX_BYTES. Returns the length. */
+size_t lcm_display_text(struct lcm_display *display, char *text)
 {
-	struct lcm_terminal *terminal = kzalloc(sizeof(*terminal), GFP_KERNEL);
+	lockdep_assert_held(&display->lock);
+
+	lcm_view_compose(&display->view, &display->screen);
+	return lcm_render_text(&display->charset, &display->view, text);
+}
+
+/* Replaces the screen with the boot or halt message. */
+static void lcm_display_set_message(struct lcm_display *display, const char *message)
+{
+	struct lcm_terminal terminal = { };
 
 	lockdep_assert_held(&display->lock);
 
-	lcm_screen_reset(&display->screen);
-	if (!terminal)
-		return -ENOMEM;
-	lcm_terminal_write(terminal, &display->screen, message, strlen(message));
-	lcm_terminal_finish(terminal, &display->screen);
-	kfree(terminal);
-	return 0;
+	lcm_screen_init(&display->screen, &display->config.geometry, display->config.rom);
+	lcm_terminal_write(&terminal, &display->screen, message, strlen(message));
+	lcm_terminal_finish(&terminal, &display->screen);
 }
 
 /* Takes the hardware and shows the boot message. The display has its properties and name. */
@@ -113,7 +119,6 @@ int lcm_display_start(struct lcm_display *display, struct lcm_bus *bus)
 	mutex_init(&display->lock);
 	init_waitqueue_head(&display->updated);
 	init_waitqueue_head(&display->edited);
-	lcm_screen_init(&display->screen, &display->config.geometry, display->config.rom);
 	lcm_light_init(&display->light, lcm_hardware_max_backlight(hardware));
 	display->contrast = hardware->contrast.default_level;
 	display->good_contrast = display->contrast;
@@ -123,9 +128,7 @@ int lcm_display_start(struct lcm_display *display, struct lcm_bus *bus)
 		return ret;
 
 	scoped_guard(mutex, &display->lock) {
-		ret = lcm_display_set_message(display, display->config.boot_message);
-		if (ret)
-			return ret;
+		lcm_display_set_message(display, display->config.boot_message);
 		lcm_screen_home(&display->screen);
 		display->screen.greeting = true;
 		lcm_worker_copy_wanted(display);

@@ -14,7 +14,7 @@
 #include "display/hardware.h"
 #include "display/light.h"
 #include "glyphs/charset.h"
-#include "screen/screen.h"
+#include "screen/view.h"
 
 /**
  * struct lcm_display - one display, which outlives unbind while files are open
@@ -35,6 +35,7 @@
  * @gone: the display has been unbound or shut down
  * @running: the worker may use the hardware
  * @screen: what the glass should show
+ * @view: room for the copy of it that is rendered
  * @charset: the characters that have a CGRAM slot
  * @light: what the backlight should be
  * @refresh_due: when the next refresh begins, in jiffies
@@ -67,6 +68,7 @@ struct lcm_display {
 	bool gone;
 	bool running;
 	struct lcm_screen screen;
+	struct lcm_screen view;
 	struct lcm_charset charset;
 	struct lcm_light light;
 	unsigned long refresh_due;
@@ -94,6 +96,7 @@ void lcm_display_free(struct lcm_display *display);
 
 int lcm_display_commit_within(struct lcm_display *display, unsigned int awaited_parts,
 			      long timeout);
+size_t lcm_display_text(struct lcm_display *display, char *text);
 int lcm_display_set_contrast(struct lcm_display *display, u32 level, bool wait);
 
 static inline int lcm_display_commit(struct lcm_display *display, unsigned int awaited_parts)

@@ -28,11 +28,12 @@ void lcm_worker_copy_wanted(struct lcm_display *display)
 {
 	unsigned long flash_left = lcm_light_flash_left(&display->light);
 	struct lcm_hardware *hardware = &display->hardware;
-	bool was_crowded = display->charset.crowded;
+	bool was_crowded = display->charset.slots.crowded;
 
 	lockdep_assert_held(&display->lock);
 
-	lcm_render_frames(&display->charset, &display->screen, hardware->lcd.wanted);
+	lcm_view_compose(&display->view, &display->screen);
+	lcm_render_frames(&display->charset, &display->view, hardware->lcd.wanted);
 	hardware->backlight_level.wanted = lcm_light_output(&display->light, flash_left);
 	hardware->contrast_level.wanted = display->contrast;
 
@@ -40,7 +41,7 @@ void lcm_worker_copy_wanted(struct lcm_display *display)
 		return;
 	if (flash_left)
 		kthread_mod_delayed_work(display->worker, &display->flash_end, flash_left);
-	if (was_crowded && !display->charset.crowded && display->charset.evictions)
+	if (was_crowded && !display->charset.slots.crowded && display->charset.slots.evictions)
 		kthread_mod_delayed_work(display->worker, &display->calm, LCM_CALM_JIFFIES);
 }
 

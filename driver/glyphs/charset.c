@@ -62,7 +62,7 @@ static int lcm_charset_slot_of(const struct lcm_charset *charset, u32 picture)
 	int slot;
 
 	for (slot = 0; slot < HD44780_SLOTS && picture; slot++)
-		if (charset->slot_character[slot] == picture)
+		if (charset->slots.character[slot] == picture)
 			return slot;
 	return -ENOENT;
 }
@@ -130,26 +130,26 @@ static void lcm_charset_prune_evictions(struct lcm_charset *charset, struct lcm_
 {
 	unsigned int i, kept = 0;
 
-	for (i = 0; i < charset->evictions; i++)
-		if (lcm_wants_find(wants, charset->evicted[i]))
-			charset->evicted[kept++] = charset->evicted[i];
-	charset->evictions = kept;
+	for (i = 0; i < charset->slots.evictions; i++)
+		if (lcm_wants_find(wants, charset->slots.evicted[i]))
+			charset->slots.evicted[kept++] = charset->slots.evicted[i];
+	charset->slots.evictions = kept;
 }
 
 static bool lcm_charset_flickers(const struct lcm_charset *charset, u32 picture)
 {
 	unsigned int i, count = 0;
 
-	for (i = 0; i < charset->evictions; i++)
-		count += charset->evicted[i] == picture;
+	for (i = 0; i < charset->slots.evictions; i++)
+		count += charset->slots.evicted[i] == picture;
 	return count >= LCM_FLICKER_EVICTIONS;
 }
 
 /* Call this when the screen has not been crowded for a while. */
 void lcm_charset_calm(struct lcm_charset *charset)
 {
-	if (!charset->crowded)
-		charset->evictions = 0;
+	if (!charset->slots.crowded)
+		charset->slots.evictions = 0;
 }
 
 static void lcm_charset_rank(const struct lcm_charset *charset, struct lcm_wants *wants,
@@ -188,12 +188,12 @@ static u32 lcm_wants_take_best(struct lcm_wants *wants)
  */
 static int lcm_charset_free_slot(const struct lcm_charset *charset, u8 taken)
 {
-	int slot, found = -ENOSPC, step = charset->tall ? 2 : 1;
+	int slot, found = -ENOSPC, step = charset->slots.tall ? 2 : 1;
 
 	for (slot = HD44780_SLOTS - step; slot >= 0; slot -= step) {
 		if (taken & BIT(slot))
 			continue;
-		if (!charset->slot_character[slot])
+		if (!charset->slots.character[slot])
 			return slot;
 		found = slot;
 	}
@@ -203,16 +203,16 @@ static int lcm_charset_free_slot(const struct lcm_charset *charset, u8 taken)
 static void lcm_charset_fill_slot(struct lcm_charset *charset, struct lcm_wants *wants, int slot,
 				  u32 picture)
 {
-	u32 old = charset->slot_character[slot];
+	u32 old = charset->slots.character[slot];
 
-	if (lcm_wants_find(wants, old) && charset->evictions < LCM_EVICTIONS)
-		charset->evicted[charset->evictions++] = old;
+	if (lcm_wants_find(wants, old) && charset->slots.evictions < LCM_EVICTIONS)
+		charset->slots.evicted[charset->slots.evictions++] = old;
 
-	charset->slot_character[slot] = picture;
-	lcm_font_draw(picture, charset->slot_dots[slot]);
-	if (charset->tall) {
-		charset->slot_character[slot + 1] = picture;
-		memset(charset->slot_dots[slot + 1], 0, HD44780_SLOT_SIZE);
+	charset->slots.character[slot] = picture;
+	lcm_font_draw(picture, charset->slots.dots[slot]);
+	if (charset->slots.tall) {
+		charset->slots.character[slot + 1] = picture;
+		memset(charset->slots.dots[slot + 1], 0, HD44780_SLOT_SIZE);
 	}
 }
 
@@ -227,12 +227,12 @@ void lcm_charset_assign_slots(struct lcm_charset *charset, const struct lcm_scre
 	int slot;
 
 	for (i = 0; i < HD44780_SLOTS; i++)
-		if ((taken & BIT(i)) || tall != charset->tall)
-			charset->slot_character[i] = 0;
-	charset->tall = tall;
+		if ((taken & BIT(i)) || tall != charset->slots.tall)
+			charset->slots.character[i] = 0;
+	charset->slots.tall = tall;
 
 	lcm_charset_survey(charset, screen, &wants);
-	charset->crowded = wants.count > slots;
+	charset->slots.crowded = wants.count > slots;
 	lcm_charset_prune_evictions(charset, &wants);
 	lcm_charset_rank(charset, &wants, slots);
 
@@ -270,7 +270,8 @@ struct lcm_look lcm_charset_look(struct lcm_charset *charset, enum lcm_rom rom, 
 	u8 code = cell & 0xff;
 	int i, slot;
 
-	if (cell >= LCM_UNDEFINED_GLYPH && charset->slot_character[code % HD44780_SLOTS])
+	if (cell >= LCM_UNDEFINED_GLYPH && code < HD44780_CGRAM_CODES &&
+	    charset->slots.character[code % HD44780_SLOTS])
 		return lcm_charset_look_of_code(rom, ' ');
 	if (cell >= LCM_UNDEFINED_GLYPH || lcm_unicode_is_code(cell) ||
 	    lcm_rom_has_ascii(rom, cell))

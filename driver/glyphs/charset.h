@@ -13,22 +13,26 @@
 #define LCM_EVICTIONS		16
 
 /**
- * struct lcm_charset - the glyphs of the font that are in CGRAM; all zeroes is none
- * @slot_character: their pictures by slot; 0 where there is none
- * @slot_dots: their dots
+ * struct lcm_slots - the glyphs of the font that are in CGRAM; all zeroes is none
+ * @character: their pictures by slot; 0 where there is none
+ * @dots: their dots
  * @tall: the slots were given out in pairs, for the 5x10 font
  * @crowded: the screen has more glyphs than slots
  * @evicted: a glyph for each time that one lost its slot, while it is still visible
  * @evictions: how many of those there are
- * @forms: those of recent characters, since one takes long to find
  */
-struct lcm_charset {
-	u32 slot_character[HD44780_SLOTS];
-	u8 slot_dots[HD44780_SLOTS][HD44780_SLOT_SIZE];
+struct lcm_slots {
+	u32 character[HD44780_SLOTS];
+	u8 dots[HD44780_SLOTS][HD44780_SLOT_SIZE];
 	bool tall;
 	bool crowded;
 	u16 evicted[LCM_EVICTIONS];
 	unsigned int evictions;
+};
+
+/* The forms of recent characters are kept, since one takes long to find. */
+struct lcm_charset {
+	struct lcm_slots slots;
 	struct lcm_form forms[LCM_CACHED_FORMS];
 };
 

@@ -28,10 +28,10 @@ static void lcm_render_cgram(const struct lcm_charset *charset, const struct lcm
 	unsigned int slot;
 
 	memcpy(frame->cgram, screen->cgram, sizeof(frame->cgram));
-	memcpy(frame->slot_character, charset->slot_character, sizeof(frame->slot_character));
+	memcpy(frame->slot_character, charset->slots.character, sizeof(frame->slot_character));
 	for (slot = 0; slot < HD44780_SLOTS; slot++)
-		if (charset->slot_character[slot])
-			memcpy(frame->cgram + slot * HD44780_SLOT_SIZE, charset->slot_dots[slot],
+		if (charset->slots.character[slot])
+			memcpy(frame->cgram + slot * HD44780_SLOT_SIZE, charset->slots.dots[slot],
 			       HD44780_SLOT_SIZE);
 }
 
@@ -69,9 +69,13 @@ void lcm_render_frames(struct lcm_charset *charset, const struct lcm_screen *scr
 	}
 }
 
-/* The glass as UTF-8, in at most LCM_TEXT_MAX_BYTES. Returns the length. */
+/*
+ * The glass after the next update as UTF-8, in at most LCM_TEXT_MAX_BYTES. Returns the
+ * length. The slots stay as they are, so that a reader changes nothing.
+ */
 size_t lcm_render_text(struct lcm_charset *charset, const struct lcm_screen *screen, char *text)
 {
+	const struct lcm_slots slots = charset->slots;
 	unsigned int row, column;
 	size_t length = 0;
 
@@ -86,5 +90,6 @@ size_t lcm_render_text(struct lcm_charset *charset, const struct lcm_screen *scr
 		}
 		text[length++] = '\n';
 	}
+	charset->slots = slots;
 	return length;
 }

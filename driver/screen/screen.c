@@ -149,7 +149,6 @@ static void lcm_screen_scroll(struct lcm_screen *screen)
 		memcpy(lcm_screen_at(screen, 0, row - 1), lcm_screen_at(screen, 0, row),
 		       lcm_screen_width(screen) * sizeof(screen->cells[0]));
 	lcm_screen_blank_row(screen, screen->geometry.rows - 1);
-	screen->scrolls++;
 }
 
 static void lcm_screen_next_row(struct lcm_screen *screen)
@@ -215,6 +214,14 @@ void lcm_screen_print_group(struct lcm_screen *screen, const u32 *cells, unsigne
 	}
 	for (i = 0; i < count; i++)
 		lcm_screen_print(screen, cells[i]);
+}
+
+/* For the copy that is rendered, and before anything else uses the cursor. */
+void lcm_screen_print_lead(struct lcm_screen *screen)
+{
+	if (screen->lead)
+		lcm_screen_print(screen, screen->lead);
+	screen->lead = 0;
 }
 
 /* Moves the cursor back onto the cell just printed, so that it can be printed again. */

@@ -14,6 +14,9 @@
  */
 #define LCM_UNDEFINED_GLYPH	0x110000
 
+/* A cell of this, a writer's number times 256 and a ROM code: a byte that may begin UTF-8. */
+#define LCM_LEAD_BYTE		0x80000000
+
 /**
  * struct lcm_cursor - where the next character goes
  * @column: always a cell of the row
@@ -45,7 +48,7 @@ struct lcm_cursor {
  * @returned: the last edit was a carriage return
  * @printed_at: the cell of the last character, for an accent after it
  * @printed: the last edit was that character
- * @scrolls: how often the rows have moved up
+ * @lead: such a cell that shows at the cursor, but has not been printed; or 0
  * @greeting: @cells hold the boot message, which the first text replaces
  */
 struct lcm_screen {
@@ -64,7 +67,7 @@ struct lcm_screen {
 	bool returned;
 	struct lcm_cursor printed_at;
 	bool printed;
-	u32 scrolls;
+	u32 lead;
 	bool greeting;
 };
 
@@ -91,6 +94,7 @@ void lcm_screen_return(struct lcm_screen *screen);
 
 void lcm_screen_print(struct lcm_screen *screen, u32 character);
 void lcm_screen_print_group(struct lcm_screen *screen, const u32 *cells, unsigned int count);
+void lcm_screen_print_lead(struct lcm_screen *screen);
 void lcm_screen_unprint(struct lcm_screen *screen);
 void lcm_screen_newline(struct lcm_screen *screen);
 void lcm_screen_backspace(struct lcm_screen *screen);

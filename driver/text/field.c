@@ -133,6 +133,9 @@ int lcm_field_put(struct lcm_screen *screen, const struct lcm_put *put)
 	if (put->flags & LCM_PUT_ALIGN_CENTER)
 		indent = (width - field.count) / 2;
 
+	/* A lead byte that waits must not show over the field, or seem to scroll it. */
+	if (put->row == screen->cursor.row || screen->cursor.row_full || screen->cursor.scroll_due)
+		lcm_screen_print_lead(screen);
 	lcm_screen_drop_greeting(screen);
 	for (i = 0; i < width; i++)
 		*lcm_screen_at(screen, put->column + i, put->row) = ' ';

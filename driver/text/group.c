@@ -111,3 +111,21 @@ void lcm_group_print(struct lcm_screen *screen, u32 character)
 		*last = lcm_unicode_compose(*last, character);
 	}
 }
+
+/* Fills a cell that was kept for a character. It can grow only if nothing has followed. */
+void lcm_group_replace(struct lcm_screen *screen, u32 *cell, u32 character)
+{
+	u32 previous = cell > screen->cells ? cell[-1] : 0;
+	u32 mark = lcm_group_voicing_mark(screen->rom, previous, character);
+	bool accent = !mark && lcm_unicode_is_zero_width(character);
+
+	*cell = accent ? ' ' : mark ?: character;
+	if (accent && previous)
+		cell[-1] = lcm_unicode_compose(previous, character);
+	if (mark || cell != lcm_screen_last_printed(screen))
+		return;
+
+	lcm_screen_unprint(screen);
+	screen->printed = false;
+	lcm_group_print(screen, character);
+}

@@ -15,9 +15,8 @@
  * @escape: an incomplete escape sequence
  * @utf8: the bytes of an incomplete UTF-8 sequence
  * @utf8_length: how many there are
- * @lead_shown: the first of them is shown as a ROM code, in case no more follow
- * @before_lead: the screen just before that byte was shown
- * @after_lead: the screen just after
+ * @lead: the first of them as a cell, while it shows in case no more follow; or 0
+ * @number: tells this writer's lead byte from another's
  *
  * All zeroes is the initial state.
  */
@@ -25,9 +24,8 @@ struct lcm_terminal {
 	struct lcm_escape escape;
 	u8 utf8[LCM_UTF8_MAX_BYTES];
 	u8 utf8_length;
-	bool lead_shown;
-	struct lcm_screen before_lead;
-	struct lcm_screen after_lead;
+	u32 lead;
+	u32 number;
 };
 
 unsigned int lcm_terminal_write(struct lcm_terminal *terminal, struct lcm_screen *screen,

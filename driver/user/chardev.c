@@ -45,6 +45,7 @@ struct lcm_file {
 static int lcm_chardev_open(struct inode *inode, struct file *file)
 {
 	struct lcm_display *display = container_of(inode->i_cdev, struct lcm_display, cdev);
+	static atomic_t opened;
 	struct lcm_file *lcm_file;
 
 	if (READ_ONCE(display->gone))
@@ -54,6 +55,7 @@ static int lcm_chardev_open(struct inode *inode, struct file *file)
 	if (!lcm_file)
 		return -ENOMEM;
 	lcm_file->display = display;
+	lcm_file->terminal.number = atomic_inc_return(&opened);
 	file->private_data = lcm_file;
 	return 0;
 }
@@ -171,8 +173,7 @@ static ssize_t lcm_chardev_read(struct kiocb *iocb, struct iov_iter *to)
 		if (display->gone)
 			return -ENODEV;
 		if (!iocb->ki_pos || iocb->ki_pos != lcm_file->read_end)
-			lcm_file->text_length = lcm_render_text(&display->charset, &display->screen,
-								lcm_file->text);
+			lcm_file->text_length = lcm_display_text(display, lcm_file->text);
 		start = min_t(u64, iocb->ki_pos, lcm_file->text_length);
 		length = min(lcm_file->text_length - start, iov_iter_count(to));
 		lcm_file->read_end = start + length;
@@ -201,7 +202,7 @@ static __poll_t lcm_chardev_poll(struct file *file, poll_table *wait)
 	if (!(file->f_mode & FMODE_READ))
 		return events;
 
-	length = lcm_render_text(&display->charset, &display->screen, text);
+	length = lcm_display_text(display, text);
 	if (length != lcm_file->text_length || memcmp(text, lcm_file->text, length))
 		events |= EPOLLIN | EPOLLRDNORM;
 	return events;

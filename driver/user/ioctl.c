@@ -292,6 +292,8 @@ long lcm_ioctl(struct lcm_display *display, struct file *file, unsigned int comm
 	scoped_guard(mutex, &display->lock) {
 		if (display->gone)
 			return -ENODEV;
+		if (command != LCM_IOC_PUT && command != LCM_IOC_MEASURE)
+			lcm_screen_print_lead(&display->screen);
 		ret = ioctl->handler(display, &arg);
 		if (ret)
 			return ret;

@@ -144,6 +144,19 @@ TEST(letters_get_their_glyphs_back_once_the_crowd_has_gone)
 	EXPECT_STREQ(EIGHT "\n        \n", model_read(&model));
 }
 
+TEST(reading_changes_nothing)
+{
+	struct lcm_slots before;
+	struct model model;
+
+	model_init(&model, 16, 2, LCM_ROM_A00);
+	model_print(&model, EIGHT);
+	memcpy(&before, &model.charset.slots, sizeof(before));
+	lcm_terminal_write(&model.terminal, &model.screen, "Ж", 2);
+	EXPECT_NE(NULL, strstr(model_read(&model), "Ж"));
+	EXPECT_EQ(0, memcmp(&before, &model.charset.slots, sizeof(before)));
+}
+
 TEST(change_of_one_cell_leaves_the_other_glyphs_alone)
 {
 	struct model model;

@@ -8,6 +8,7 @@
 #include "controller/plan.h"
 #include "glyphs/render.h"
 #include "panel.h"
+#include "screen/view.h"
 #include "text/terminal.h"
 
 #define MODEL_CLEAR_COST	49
@@ -22,7 +23,7 @@ struct model_port {
 };
 
 struct model {
-	struct lcm_screen screen;
+	struct lcm_screen screen, view;
 	struct lcm_terminal terminal;
 	struct lcm_charset charset;
 	struct lcm_frame wanted[LCM_MAX_CONTROLLERS];

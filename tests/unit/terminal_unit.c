@@ -217,6 +217,33 @@ TEST(split_accent_joins_its_letter_after_another_writer_has_edited)
 	EXPECT_GLASS(&model, "<E1>x|12");
 }
 
+TEST(two_writers_each_complete_their_own_lead_byte)
+{
+	struct lcm_terminal other = { .number = 1 };
+	struct model model;
+
+	model_init(&model, 8, 2, LCM_ROM_A00);
+	model_print(&model, "\xc3");
+	lcm_terminal_write(&other, &model.screen, "-\xc3", 2);
+	model_print(&model, "\xa4");
+	EXPECT_GLASS(&model, "<E1>-<C3>");
+	lcm_terminal_write(&other, &model.screen, "\xb6", 1);
+	model_print(&model, "!");
+	EXPECT_GLASS(&model, "<E1>-<EF>!");
+}
+
+TEST(field_replaces_a_lead_byte_that_is_never_completed)
+{
+	struct lcm_put field = { .length = 3, .text = "off" };
+	struct model model;
+
+	model_init(&model, 8, 2, LCM_ROM_A00);
+	model_print(&model, "21\xdf");
+	ASSERT_EQ(0, lcm_field_put(&model.screen, &field));
+	model_print(&model, "!");
+	EXPECT_GLASS(&model, "off!");
+}
+
 TEST(any_split_of_a_stream_gives_the_same_screen)
 {
 	struct model whole, split;
