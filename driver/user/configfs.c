@@ -27,12 +27,10 @@ enum lcm_setting_kind {
 /**
  * struct lcm_setting - a file whose value becomes a property
  * @attr: the file
- * @property: the property's name, or NULL if it is the file's
  * @kind: its type
  */
 struct lcm_setting {
 	struct configfs_attribute attr;
-	const char *property;
 	enum lcm_setting_kind kind;
 };
 
@@ -168,8 +166,17 @@ static ssize_t lcm_setting_store(struct lcm_item *item, const struct lcm_setting
 }
 
 /* configfs does not tell a file's functions which file they serve, so each needs its own. */
-#define LCM_NAMED_SETTING(_id, _file, _property, _kind)					\
-static struct lcm_setting lcm_##_id;							\
+#define LCM_SETTING(_id, _file, _kind)							\
+static ssize_t lcm_##_id##_show(struct config_item *item, char *page);			\
+static ssize_t lcm_##_id##_store(struct config_item *item, const char *page, size_t count); \
+static struct lcm_setting lcm_##_id = {							\
+	.attr.ca_name = (_file),							\
+	.attr.ca_mode = 0644,								\
+	.attr.ca_owner = THIS_MODULE,							\
+	.attr.show = lcm_##_id##_show,							\
+	.attr.store = lcm_##_id##_store,						\
+	.kind = (_kind),								\
+};											\
 static ssize_t lcm_##_id##_show(struct config_item *item, char *page)			\
 {											\
 	return lcm_setting_show(to_lcm_item(item), &lcm_##_id, page);			\
@@ -177,60 +184,15 @@ static ssize_t lcm_##_id##_show(struct config_item *item, char *page)			\
 static ssize_t lcm_##_id##_store(struct config_item *item, const char *page, size_t count) \
 {											\
 	return lcm_setting_store(to_lcm_item(item), &lcm_##_id, page, count);		\
-}											\
-static struct lcm_setting lcm_##_id = {							\
-	.attr.ca_name = (_file),							\
-	.attr.ca_mode = 0644,								\
-	.attr.ca_owner = THIS_MODULE,							\
-	.attr.show = lcm_##_id##_show,							\
-	.attr.store = lcm_##_id##_store,						\
-	.property = (_property),							\
-	.kind = (_kind),								\
 }
-
-#define LCM_SETTING(_id, _file, _kind)	LCM_NAMED_SETTING(_id, _file, NULL, _kind)
-
-LCM_SETTING(gpio_chip, "gpio-chip", LCM_TEXT);
-LCM_SETTING(data_lines, "data-lines", LCM_LIST);
-LCM_SETTING(enable_lines, "enable-lines", LCM_LIST);
-LCM_SETTING(rs_line, "rs-line", LCM_NUMBER);
-LCM_SETTING(rw_line, "rw-line", LCM_NUMBER);
-LCM_SETTING(backlight_line, "backlight-line", LCM_NUMBER);
-LCM_SETTING(i2c_bus, "i2c-bus", LCM_NUMBER);
-LCM_SETTING(i2c_address, "i2c-address", LCM_NUMBER);
-LCM_SETTING(backpack, "backpack", LCM_TEXT);
-LCM_SETTING(rs_pin, "rs-pin", LCM_NUMBER);
-LCM_SETTING(rw_pin, "rw-pin", LCM_NUMBER);
-LCM_SETTING(enable_pin, "enable-pin", LCM_NUMBER);
-LCM_SETTING(d4_pin, "d4-pin", LCM_NUMBER);
-LCM_SETTING(d5_pin, "d5-pin", LCM_NUMBER);
-LCM_SETTING(d6_pin, "d6-pin", LCM_NUMBER);
-LCM_SETTING(d7_pin, "d7-pin", LCM_NUMBER);
-LCM_SETTING(backlight_pin, "backlight-pin", LCM_NUMBER);
-LCM_SETTING(backlight_active_low, "backlight-active-low", LCM_NUMBER);
-LCM_SETTING(compatible, "compatible", LCM_TEXT);
-LCM_SETTING(display_width_chars, "display-width-chars", LCM_NUMBER);
-LCM_SETTING(display_height_chars, "display-height-chars", LCM_NUMBER);
-LCM_SETTING(internal_buffer_width, "internal-buffer-width", LCM_NUMBER);
-LCM_SETTING(split_row, "split-row", LCM_FLAG);
-LCM_SETTING(allow_reads, "allow-reads", LCM_FLAG);
-LCM_SETTING(character_rom, "character-rom", LCM_TEXT);
-LCM_SETTING(refresh_interval_ms, "refresh-interval-ms", LCM_NUMBER);
-LCM_SETTING(command_time_us, "command-time-us", LCM_NUMBER);
-LCM_SETTING(clear_time_us, "clear-time-us", LCM_NUMBER);
-LCM_SETTING(address_setup_ns, "address-setup-ns", LCM_NUMBER);
-LCM_SETTING(enable_pulse_ns, "enable-pulse-ns", LCM_NUMBER);
-LCM_SETTING(enable_cycle_ns, "enable-cycle-ns", LCM_NUMBER);
-LCM_SETTING(label, "label", LCM_TEXT);
-LCM_SETTING(boot_message, "boot-message", LCM_TEXT);
-LCM_SETTING(halt_message, "halt-message", LCM_TEXT);
-LCM_NAMED_SETTING(number, "number", "linux,lcm-number", LCM_NUMBER);
+#include "user/settings.h"
+#undef LCM_SETTING
 
 /* Fills in the property for a value. Returns false for a flag that is off, which has none. */
 static bool lcm_value_to_property(const struct lcm_value *value, struct property_entry *entry)
 {
 	const struct lcm_setting *setting = value->setting;
-	const char *name = setting->property ?: setting->attr.ca_name;
+	const char *name = setting == &lcm_number ? "linux,lcm-number" : setting->attr.ca_name;
 
 	if (setting->kind == LCM_TEXT)
 		*entry = PROPERTY_ENTRY_STRING(name, value->text);
@@ -309,41 +271,8 @@ static ssize_t lcm_device_show(struct config_item *config_item, char *page)
 CONFIGFS_ATTR_RO(lcm_, device);
 
 static struct configfs_attribute *lcm_item_attrs[] = {
-	&lcm_gpio_chip.attr,
-	&lcm_data_lines.attr,
-	&lcm_enable_lines.attr,
-	&lcm_rs_line.attr,
-	&lcm_rw_line.attr,
-	&lcm_backlight_line.attr,
-	&lcm_i2c_bus.attr,
-	&lcm_i2c_address.attr,
-	&lcm_backpack.attr,
-	&lcm_rs_pin.attr,
-	&lcm_rw_pin.attr,
-	&lcm_enable_pin.attr,
-	&lcm_d4_pin.attr,
-	&lcm_d5_pin.attr,
-	&lcm_d6_pin.attr,
-	&lcm_d7_pin.attr,
-	&lcm_backlight_pin.attr,
-	&lcm_backlight_active_low.attr,
-	&lcm_compatible.attr,
-	&lcm_display_width_chars.attr,
-	&lcm_display_height_chars.attr,
-	&lcm_internal_buffer_width.attr,
-	&lcm_split_row.attr,
-	&lcm_allow_reads.attr,
-	&lcm_character_rom.attr,
-	&lcm_refresh_interval_ms.attr,
-	&lcm_command_time_us.attr,
-	&lcm_clear_time_us.attr,
-	&lcm_address_setup_ns.attr,
-	&lcm_enable_pulse_ns.attr,
-	&lcm_enable_cycle_ns.attr,
-	&lcm_label.attr,
-	&lcm_boot_message.attr,
-	&lcm_halt_message.attr,
-	&lcm_number.attr,
+#define LCM_SETTING(_id, ...)	(&lcm_##_id.attr),
+#include "user/settings.h"
 	&lcm_attr_live,
 	&lcm_attr_device,
 	NULL

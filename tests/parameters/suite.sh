@@ -91,7 +91,7 @@ test_parameters() {
 	done
 	check "the binding has each parameter's property" \
 		all_in property dts/hit,hd44780u.yaml '^ +%s:'
-	check "configfs has each parameter's attribute" all_in attribute driver/user/configfs.c '"%s"'
+	check "configfs has each parameter's attribute" all_in attribute driver/user/settings.h '"%s"'
 	check "the page on configfs has each attribute" \
 		all_in attribute Documentation/ABI/testing/configfs-lcm '\<%s\>'
 	check "the manual has each parameter" all_in name Documentation/overlays.rst '\<%s\>'
