@@ -114,16 +114,10 @@ static ssize_t contrast_store(struct device *dev, struct device_attribute *attr,
 {
 	struct lcm_display *display = to_lcm_display(dev);
 	u32 level;
-	int ret;
 
-	ret = lcm_sysfs_parse(buf, 0, LCM_CONTRAST_MAX, &level);
-	if (ret)
-		return ret;
-
-	ret = lcm_display_set_contrast(display, level, true);
-	if (ret)
-		return ret;
-	return count;
+	if (lcm_sysfs_parse(buf, 0, LCM_CONTRAST_MAX, &level))
+		return -EINVAL;
+	return lcm_display_set_contrast(display, level, true) ?: count;
 }
 static DEVICE_ATTR_RW(contrast);
 
@@ -140,11 +134,9 @@ static ssize_t refresh_interval_ms_store(struct device *dev, struct device_attri
 {
 	struct lcm_display *display = to_lcm_display(dev);
 	u32 ms;
-	int ret;
 
-	ret = lcm_sysfs_parse(buf, 0, LCM_MAX_REFRESH_MS, &ms);
-	if (ret)
-		return ret;
+	if (lcm_sysfs_parse(buf, 0, LCM_MAX_REFRESH_MS, &ms))
+		return -EINVAL;
 
 	guard(mutex)(&display->lock);
 	WRITE_ONCE(display->config.refresh_ms, ms);
@@ -175,18 +167,13 @@ static ssize_t resync_store(struct device *dev, struct device_attribute *attr, c
 {
 	struct lcm_display *display = to_lcm_display(dev);
 	u32 one;
-	int ret;
 
-	ret = lcm_sysfs_parse(buf, 1, 1, &one);
-	if (ret)
-		return ret;
+	if (lcm_sysfs_parse(buf, 1, 1, &one))
+		return -EINVAL;
 
 	scoped_guard(mutex, &display->lock)
 		display->update_flags |= LCM_UPDATE_RESYNC;
-	ret = lcm_display_commit(display, LCM_PART_LCD);
-	if (ret)
-		return ret;
-	return count;
+	return lcm_display_commit(display, LCM_PART_LCD) ?: count;
 }
 static DEVICE_ATTR_WO(resync);
 
@@ -198,15 +185,29 @@ static ssize_t failed_updates_show(struct device *dev, struct device_attribute *
 }
 static DEVICE_ATTR_RO(failed_updates);
 
-static ssize_t lcm_sysfs_store_time(struct lcm_display *display, u32 *time, u32 highest,
-				    const char *buf, size_t count)
-{
-	u32 us;
-	int ret;
+static struct device_attribute dev_attr_clear_time_us;
 
-	ret = lcm_sysfs_parse(buf, 1, highest, &us);
-	if (ret)
-		return ret;
+static u32 *lcm_sysfs_time(struct lcm_display *display, const struct device_attribute *attr)
+{
+	struct lcm_timing *timing = &display->config.timing;
+
+	return attr == &dev_attr_clear_time_us ? &timing->clear_us : &timing->command_us;
+}
+
+static ssize_t lcm_time_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", READ_ONCE(*lcm_sysfs_time(to_lcm_display(dev), attr)));
+}
+
+static ssize_t lcm_time_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			      size_t count)
+{
+	u32 us, highest = attr == &dev_attr_clear_time_us ? LCM_MAX_CLEAR_US : LCM_MAX_COMMAND_US;
+	struct lcm_display *display = to_lcm_display(dev);
+	u32 *time = lcm_sysfs_time(display, attr);
+
+	if (lcm_sysfs_parse(buf, 1, highest, &us))
+		return -EINVAL;
 
 	scoped_guard(mutex, &display->lock) {
 		if (*time == us)
@@ -218,39 +219,8 @@ static ssize_t lcm_sysfs_store_time(struct lcm_display *display, u32 *time, u32 
 	return lcm_display_commit(display, 0) ?: count;
 }
 
-static ssize_t command_time_us_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	struct lcm_display *display = to_lcm_display(dev);
-
-	return lcm_sysfs_show_number(display, &display->config.timing.command_us, buf);
-}
-
-static ssize_t command_time_us_store(struct device *dev, struct device_attribute *attr,
-				     const char *buf, size_t count)
-{
-	struct lcm_display *display = to_lcm_display(dev);
-
-	return lcm_sysfs_store_time(display, &display->config.timing.command_us,
-				    LCM_MAX_COMMAND_US, buf, count);
-}
-static DEVICE_ATTR_RW(command_time_us);
-
-static ssize_t clear_time_us_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	struct lcm_display *display = to_lcm_display(dev);
-
-	return lcm_sysfs_show_number(display, &display->config.timing.clear_us, buf);
-}
-
-static ssize_t clear_time_us_store(struct device *dev, struct device_attribute *attr,
-				   const char *buf, size_t count)
-{
-	struct lcm_display *display = to_lcm_display(dev);
-
-	return lcm_sysfs_store_time(display, &display->config.timing.clear_us,
-				    LCM_MAX_CLEAR_US, buf, count);
-}
-static DEVICE_ATTR_RW(clear_time_us);
+static DEVICE_ATTR(command_time_us, 0644, lcm_time_show, lcm_time_store);
+static DEVICE_ATTR(clear_time_us, 0644, lcm_time_show, lcm_time_store);
 
 static struct attribute *lcm_attrs[] = {
 	&dev_attr_columns.attr,
