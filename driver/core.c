@@ -9,9 +9,11 @@
 #include <linux/module.h>
 #include <linux/platform_device.h>
 #include <linux/pm.h>
+#include <linux/property.h>
 
 #include "bus/gpio.h"
 #include "bus/i2c.h"
+#include "bus/virtual.h"
 #include "compat.h"
 #include "display/display.h"
 #include "user/backlight.h"
@@ -73,21 +75,28 @@ static int lcm_resume(struct device *dev)
 
 static DEFINE_SIMPLE_DEV_PM_OPS(lcm_pm_ops, lcm_suspend, lcm_resume);
 
+static struct lcm_bus *lcm_platform_bus(struct device *dev, struct lcm_config *config)
+{
+	int ret;
+
+	if (device_property_present(dev, "virtual")) {
+		ret = lcm_config_read_virtual(config, dev);
+		return ret ? ERR_PTR(ret) : lcm_virtual_bus_create(dev, config);
+	}
+	ret = lcm_config_read_gpio(config, dev);
+	return ret ? ERR_PTR(ret) : lcm_gpio_bus_create(dev, config);
+}
+
 static int lcm_platform_probe(struct platform_device *pdev)
 {
 	struct lcm_display *display;
 	struct lcm_bus *bus;
-	int ret;
 
 	display = lcm_class_alloc(&pdev->dev);
 	if (IS_ERR(display))
 		return PTR_ERR(display);
 
-	ret = lcm_config_read_gpio(&display->config, &pdev->dev);
-	if (ret)
-		return ret;
-
-	bus = lcm_gpio_bus_create(&pdev->dev, &display->config);
+	bus = lcm_platform_bus(&pdev->dev, &display->config);
 	if (IS_ERR(bus))
 		return PTR_ERR(bus);
 

@@ -17,13 +17,14 @@ struct lcm_bus;
  * @write: send an instruction
  * @pulse_once: give one pulse of E at once; on a 4-bit bus, only the upper half
  *	of the instruction is sent
- * @read: read a byte of data, or else the status
+ * @read: read a byte of data, or else the status; needed with &lcm_config.may_read
  * @is_busy: read the busy flag, and set @sampled to a time just after that;
  *	NULL where a read takes longer than a command
  * @flush: return once all that was written has reached the LCD; may be NULL
  * @instruction_ns: the least time that @write takes, or 0 if it is negligible
  * @lost_power: whether the LCD has been without power since @reset; may be NULL
  * @set_backlight: switch the backlight; needed if &lcm_bus.has_backlight is set
+ * @set_contrast: set the contrast, where the bus has one; it is kept after a failure
  *
  * @chip selects the E line. @gap_ns is the least time from the end of that
  * controller's last instruction until E rises again.
@@ -42,6 +43,7 @@ struct lcm_bus_ops {
 	u32 (*instruction_ns)(struct lcm_bus *bus);
 	bool (*lost_power)(struct lcm_bus *bus);
 	void (*set_backlight)(struct lcm_bus *bus, bool lit);
+	void (*set_contrast)(struct lcm_bus *bus, u32 level);
 };
 
 /**

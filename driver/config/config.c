@@ -186,6 +186,31 @@ int lcm_config_read_gpio(struct lcm_config *config, struct device *dev)
 	return lcm_config_read(config, dev);
 }
 
+int lcm_config_read_virtual(struct lcm_config *config, struct device *dev)
+{
+	const char *description = "";
+	u32 rows = 0, columns = 0;
+	int ret;
+
+	ret = lcm_property_string(dev, "virtual", &description);
+	if (ret)
+		return ret;
+	config->description = devm_kstrdup(dev, strcmp(description, "1") ? description : "",
+					   GFP_KERNEL);
+	if (!config->description)
+		return -ENOMEM;
+
+	device_property_read_u32(dev, "display-height-chars", &rows);
+	device_property_read_u32(dev, "display-width-chars", &columns);
+	config->geometry.controllers = rows > 2 && columns > HD44780_LINE_LENGTH / 2 ? 2 : 1;
+	config->bus_width = 4;
+
+	ret = lcm_config_read(config, dev);
+	/* There is nothing to heal. */
+	config->refresh_ms = 0;
+	return ret;
+}
+
 int lcm_config_read_backpack(struct lcm_config *config, struct device *dev)
 {
 	int ret;

@@ -23,6 +23,7 @@ struct device;
  * @family: its kind of controller
  * @rom: its character ROM
  * @backpack: the wiring of an I2C backpack; its name is NULL on GPIO lines
+ * @description: the wiring that a virtual display stands for, or ""; NULL on a real one
  * @bus_width: 4 or 8 data lines
  * @allow_reads: the user wants the busy flag and the RAM read
  * @may_read: R/W may go high
@@ -38,6 +39,7 @@ struct lcm_config {
 	const struct lcm_family *family;
 	enum lcm_rom rom;
 	struct lcm_backpack backpack;
+	const char *description;
 	unsigned int bus_width;
 	bool allow_reads;
 	bool may_read;
@@ -49,6 +51,7 @@ struct lcm_config {
 };
 
 int lcm_config_read_gpio(struct lcm_config *config, struct device *dev);
+int lcm_config_read_virtual(struct lcm_config *config, struct device *dev);
 int lcm_config_read_backpack(struct lcm_config *config, struct device *dev);
 
 #endif /* _LCM_CONFIG_H */

@@ -68,7 +68,7 @@ int lcm_display_set_contrast(struct lcm_display *display, u32 level, bool wait)
 	scoped_guard(mutex, &display->lock) {
 		if (display->gone)
 			return -ENODEV;
-		if (!lcm_contrast_is_wired(&display->hardware.contrast))
+		if (!lcm_hardware_has_contrast(&display->hardware))
 			return -EOPNOTSUPP;
 		if (level > LCM_CONTRAST_MAX)
 			return -EINVAL;
@@ -90,17 +90,19 @@ size_t lcm_display_text(struct lcm_display *display, char *text)
 {
 	lockdep_assert_held(&display->lock);
 
-	lcm_view_compose(&display->view, &display->screen);
-	return lcm_render_text(&display->charset, &display->view, text);
+	return lcm_render_text(&display->charset,
+			       lcm_view_compose(&display->view, &display->screen, &display->panes),
+			       text);
 }
 
-/* Replaces the screen with the boot or halt message. */
+/* Replaces the screen and its windows with the boot or halt message. */
 static void lcm_display_set_message(struct lcm_display *display, const char *message)
 {
 	struct lcm_terminal terminal = { };
 
 	lockdep_assert_held(&display->lock);
 
+	display->panes.count = 0;
 	lcm_screen_init(&display->screen, &display->config.geometry, display->config.rom);
 	lcm_terminal_write(&terminal, &display->screen, message, strlen(message));
 	lcm_terminal_finish(&terminal, &display->screen);

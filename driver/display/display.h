@@ -35,7 +35,8 @@
  * @gone: the display has been unbound or shut down
  * @running: the worker may use the hardware
  * @screen: what the glass should show
- * @view: room for the copy of it that is rendered
+ * @panes: the windows over it
+ * @view: room for the two as one
  * @charset: the characters that have a CGRAM slot
  * @light: what the backlight should be
  * @refresh_due: when the next refresh begins, in jiffies
@@ -68,7 +69,8 @@ struct lcm_display {
 	bool gone;
 	bool running;
 	struct lcm_screen screen;
-	struct lcm_screen view;
+	struct lcm_panes panes;
+	struct lcm_view view;
 	struct lcm_charset charset;
 	struct lcm_light light;
 	unsigned long refresh_due;

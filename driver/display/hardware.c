@@ -45,6 +45,11 @@ u32 lcm_hardware_max_backlight(const struct lcm_hardware *hardware)
 	return hardware->backlight.max ?: hardware->lcd.bus->has_backlight;
 }
 
+bool lcm_hardware_has_contrast(const struct lcm_hardware *hardware)
+{
+	return lcm_contrast_is_wired(&hardware->contrast) || hardware->lcd.bus->ops->set_contrast;
+}
+
 /* Logs the first failure of a spell, however long that lasts, and returns @ret. */
 static int lcm_hardware_report(struct lcm_hardware *hardware, const char *part, int ret)
 {
@@ -64,12 +69,16 @@ static int lcm_hardware_report(struct lcm_hardware *hardware, const char *part, 
 static int lcm_hardware_set_contrast(struct lcm_hardware *hardware)
 {
 	struct lcm_level *level = &hardware->contrast_level;
-	int ret;
+	struct lcm_bus *bus = hardware->lcd.bus;
+	int ret = 0;
 
-	if (level->applied == level->wanted || !lcm_contrast_is_wired(&hardware->contrast))
+	if (level->applied == level->wanted)
 		return 0;
 
-	ret = lcm_contrast_set(&hardware->contrast, level->wanted);
+	if (lcm_contrast_is_wired(&hardware->contrast))
+		ret = lcm_contrast_set(&hardware->contrast, level->wanted);
+	else if (bus->ops->set_contrast)
+		bus->ops->set_contrast(bus, level->wanted);
 	level->applied = ret ? LCM_LEVEL_UNKNOWN : level->wanted;
 	return lcm_hardware_report(hardware, "contrast", ret);
 }
@@ -140,6 +149,8 @@ unsigned int lcm_hardware_update(struct lcm_hardware *hardware, unsigned int par
 		failed |= LCM_PART_BACKLIGHT;
 	if (lcm_hardware_draw(hardware, flags))
 		failed |= LCM_PART_LCD;
+	if ((failed & LCM_PART_LCD) && hardware->lcd.bus->ops->set_contrast)
+		failed |= LCM_PART_CONTRAST;
 	if ((parts & ~failed & LCM_PART_BACKLIGHT) && lcm_hardware_set_backlight(hardware))
 		failed |= LCM_PART_BACKLIGHT;
 	return failed;

@@ -54,6 +54,7 @@ struct lcm_hardware {
 
 int lcm_hardware_init(struct lcm_hardware *hardware, struct device *dev, struct lcm_bus *bus);
 u32 lcm_hardware_max_backlight(const struct lcm_hardware *hardware);
+bool lcm_hardware_has_contrast(const struct lcm_hardware *hardware);
 unsigned int lcm_hardware_update(struct lcm_hardware *hardware, unsigned int parts,
 				 unsigned int flags);
 int lcm_hardware_suspend(struct lcm_hardware *hardware);

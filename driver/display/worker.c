@@ -28,13 +28,15 @@ void lcm_worker_copy_wanted(struct lcm_display *display)
 {
 	unsigned long flash_left = lcm_light_flash_left(&display->light);
 	struct lcm_hardware *hardware = &display->hardware;
+	bool lit = flash_left || lcm_panes_want_light(&display->panes);
 	bool was_crowded = display->charset.slots.crowded;
 
 	lockdep_assert_held(&display->lock);
 
-	lcm_view_compose(&display->view, &display->screen);
-	lcm_render_frames(&display->charset, &display->view, hardware->lcd.wanted);
-	hardware->backlight_level.wanted = lcm_light_output(&display->light, flash_left);
+	lcm_render_frames(&display->charset,
+			  lcm_view_compose(&display->view, &display->screen, &display->panes),
+			  hardware->lcd.wanted);
+	hardware->backlight_level.wanted = lcm_light_output(&display->light, lit);
 	hardware->contrast_level.wanted = display->contrast;
 
 	if (!display->running)

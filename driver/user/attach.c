@@ -162,7 +162,12 @@ static int lcm_attach_gpio(struct lcm_attachment *attachment)
 	return lcm_attach_bind_lines(attachment, chip);
 }
 
-static void lcm_detach_gpio(struct lcm_attachment *attachment)
+static int lcm_attach_virtual(struct lcm_attachment *attachment)
+{
+	return lcm_attach_add_platform_device(attachment) ?: lcm_attach_bind(attachment->dev);
+}
+
+static void lcm_detach_platform_device(struct lcm_attachment *attachment)
 {
 	platform_device_del(to_platform_device(attachment->dev));
 	device_remove_software_node(attachment->dev);
@@ -245,9 +250,14 @@ static void lcm_detach_i2c(struct lcm_attachment *attachment)
 static int lcm_attach_device(struct lcm_attachment *attachment)
 {
 	bool on_i2c = fwnode_property_present(attachment->node, "i2c-bus");
+	bool on_gpio = fwnode_property_present(attachment->node, "gpio-chip");
+	bool virtual = fwnode_property_present(attachment->node, "virtual");
 
-	if (on_i2c == fwnode_property_present(attachment->node, "gpio-chip"))
-		return lcm_attach_fail(attachment, -EINVAL, "give either gpio-chip or i2c-bus");
+	if (on_i2c + on_gpio + virtual != 1)
+		return lcm_attach_fail(attachment, -EINVAL,
+				       "give either gpio-chip or i2c-bus, or virtual");
+	if (virtual)
+		return lcm_attach_virtual(attachment);
 	return on_i2c ? lcm_attach_i2c(attachment) : lcm_attach_gpio(attachment);
 }
 
@@ -276,7 +286,7 @@ void lcm_detach(struct lcm_attachment *attachment)
 		if (attachment->i2c_bus >= 0)
 			lcm_detach_i2c(attachment);
 		else
-			lcm_detach_gpio(attachment);
+			lcm_detach_platform_device(attachment);
 		put_device(attachment->dev);
 		attachment->dev = NULL;
 	}

@@ -11,7 +11,7 @@
  * @name: its directory in configfs, for messages
  * @node: its properties, or NULL while there is no device
  * @dev: the device
- * @i2c_bus: the number of its adapter, or -1 on GPIO lines
+ * @i2c_bus: the number of its adapter, or -1 for a platform device
  */
 struct lcm_attachment {
 	const char *name;

@@ -12,10 +12,8 @@
 #include <linux/uio.h>
 
 #include "compat.h"
-#include "display/display.h"
-#include "glyphs/render.h"
-#include "text/terminal.h"
 #include "user/chardev.h"
+#include "user/file.h"
 #include "user/ioctl.h"
 
 /* A write up to this long is never mixed with another. */
@@ -23,24 +21,6 @@
 
 /* As long as /dev/lcd's. */
 #define LCM_FLASH_MS		4000
-
-/**
- * struct lcm_file - an open file
- * @display: its display, which the cdev holds for as long as it is open
- * @terminal: the parser's state for this writer
- * @text: the screen when reading began, so that short reads fit together
- * @text_length: its bytes
- * @read_end: where the last read ended; a read from anywhere else takes a new @text
- *
- * The display's lock guards all of it.
- */
-struct lcm_file {
-	struct lcm_display *display;
-	struct lcm_terminal terminal;
-	char text[LCM_TEXT_MAX_BYTES];
-	size_t text_length;
-	loff_t read_end;
-};
 
 static int lcm_chardev_open(struct inode *inode, struct file *file)
 {
@@ -55,6 +35,7 @@ static int lcm_chardev_open(struct inode *inode, struct file *file)
 	if (!lcm_file)
 		return -ENOMEM;
 	lcm_file->display = display;
+	lcm_file->screen = &display->screen;
 	lcm_file->terminal.number = atomic_inc_return(&opened);
 	file->private_data = lcm_file;
 	return 0;
@@ -67,8 +48,9 @@ static int lcm_chardev_release(struct inode *inode, struct file *file)
 	bool changed;
 
 	scoped_guard(mutex, &display->lock)
-		changed = !display->gone &&
-			  lcm_terminal_finish(&lcm_file->terminal, &display->screen);
+		changed = lcm_pane_remove(&display->panes, &lcm_file->pane) ||
+			  (!display->gone &&
+			   lcm_terminal_finish(&lcm_file->terminal, &display->screen));
 	if (changed)
 		lcm_display_commit(display, file->f_flags & O_NONBLOCK ? 0 : LCM_PART_LCD);
 	kfree(lcm_file);
@@ -99,7 +81,8 @@ static int lcm_chardev_edit(struct lcm_file *lcm_file, const u8 *bytes, size_t l
 	guard(mutex)(&display->lock);
 	if (display->gone)
 		return -ENODEV;
-	requests = lcm_terminal_write(&lcm_file->terminal, &display->screen, bytes, length);
+	requests = lcm_terminal_write(&lcm_file->terminal, lcm_file->screen, bytes, length);
+	lcm_file->pane.shown = true;
 	*parts |= LCM_PART_LCD | lcm_chardev_carry_out(display, requests);
 	return 0;
 }
@@ -208,13 +191,6 @@ static __poll_t lcm_chardev_poll(struct file *file, poll_table *wait)
 	return events;
 }
 
-static long lcm_chardev_ioctl(struct file *file, unsigned int command, unsigned long argument)
-{
-	struct lcm_file *lcm_file = file->private_data;
-
-	return lcm_ioctl(lcm_file->display, file, command, (void __user *)argument);
-}
-
 const struct file_operations lcm_chardev_fops = {
 	.owner = THIS_MODULE,
 	.open = lcm_chardev_open,
@@ -226,6 +202,6 @@ const struct file_operations lcm_chardev_fops = {
 	.poll = lcm_chardev_poll,
 	.fsync = lcm_chardev_fsync,
 	.llseek = default_llseek,
-	.unlocked_ioctl = lcm_chardev_ioctl,
+	.unlocked_ioctl = lcm_ioctl,
 	.compat_ioctl = compat_ptr_ioctl,
 };

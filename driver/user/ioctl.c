@@ -11,6 +11,7 @@
 #include <linux/uaccess.h>
 
 #include "text/field.h"
+#include "user/file.h"
 #include "user/ioctl.h"
 
 #define LCM_ALL_MODES		(LCM_MODE_FONT_5X10 * 2 - 1)
@@ -24,11 +25,12 @@ union lcm_argument {
 	struct lcm_modes modes;
 	struct lcm_put put;
 	struct lcm_shift shift;
+	struct lcm_window window;
 };
 
-static int lcm_ioctl_get_info(struct lcm_display *display, union lcm_argument *arg)
+static int lcm_ioctl_get_info(struct lcm_file *file, union lcm_argument *arg)
 {
-	const struct lcm_config *config = &display->config;
+	const struct lcm_config *config = &file->display->config;
 	struct lcm_info *info = &arg->info;
 
 	info->columns = config->geometry.columns;
@@ -36,49 +38,53 @@ static int lcm_ioctl_get_info(struct lcm_display *display, union lcm_argument *a
 	info->buffer_columns = config->geometry.buffer_columns;
 	info->rom = config->rom;
 	info->bus_width = config->bus_width;
-	if (display->light.max)
+	if (file->display->light.max)
 		info->capabilities |= LCM_CAP_BACKLIGHT;
-	if (lcm_contrast_is_wired(&display->hardware.contrast))
+	if (lcm_hardware_has_contrast(&file->display->hardware))
 		info->capabilities |= LCM_CAP_CONTRAST;
 	if (config->allow_reads)
 		info->capabilities |= LCM_CAP_READS;
-	info->max_backlight = display->light.max;
+	info->max_backlight = file->display->light.max;
 	strscpy(info->label, config->label, sizeof(info->label));
 	return 0;
 }
 
-static int lcm_ioctl_clear(struct lcm_display *display, union lcm_argument *arg)
+static int lcm_ioctl_clear(struct lcm_file *file, union lcm_argument *arg)
 {
-	lcm_screen_clear(&display->screen);
+	lcm_screen_clear(file->screen);
+	file->pane.shown = true;
 	return 0;
 }
 
-static int lcm_ioctl_resync(struct lcm_display *display, union lcm_argument *arg)
+static int lcm_ioctl_resync(struct lcm_file *file, union lcm_argument *arg)
 {
-	display->update_flags |= LCM_UPDATE_RESYNC;
+	file->display->update_flags |= LCM_UPDATE_RESYNC;
 	return 0;
 }
 
-static int lcm_ioctl_put(struct lcm_display *display, union lcm_argument *arg)
+static int lcm_ioctl_put(struct lcm_file *file, union lcm_argument *arg)
 {
-	return lcm_field_put(&display->screen, &arg->put);
+	int ret = lcm_field_put(file->screen, &arg->put);
+
+	file->pane.shown |= !ret;
+	return ret;
 }
 
-static int lcm_ioctl_measure(struct lcm_display *display, union lcm_argument *arg)
+static int lcm_ioctl_measure(struct lcm_file *file, union lcm_argument *arg)
 {
-	return lcm_field_measure(&display->screen, &arg->put);
+	return lcm_field_measure(file->screen, &arg->put);
 }
 
-static int lcm_ioctl_get_cursor(struct lcm_display *display, union lcm_argument *arg)
+static int lcm_ioctl_get_cursor(struct lcm_file *file, union lcm_argument *arg)
 {
-	arg->position.column = display->screen.cursor.column;
-	arg->position.row = display->screen.cursor.row;
+	arg->position.column = file->screen->cursor.column;
+	arg->position.row = file->screen->cursor.row;
 	return 0;
 }
 
-static int lcm_ioctl_set_cursor(struct lcm_display *display, union lcm_argument *arg)
+static int lcm_ioctl_set_cursor(struct lcm_file *file, union lcm_argument *arg)
 {
-	struct lcm_screen *screen = &display->screen;
+	struct lcm_screen *screen = file->screen;
 
 	if (arg->position.column >= lcm_screen_width(screen) ||
 	    arg->position.row >= screen->geometry.rows)
@@ -87,89 +93,111 @@ static int lcm_ioctl_set_cursor(struct lcm_display *display, union lcm_argument 
 	return 0;
 }
 
-static int lcm_ioctl_get_cursor_style(struct lcm_display *display, union lcm_argument *arg)
+static int lcm_ioctl_get_cursor_style(struct lcm_file *file, union lcm_argument *arg)
 {
-	arg->value = display->screen.cursor_style;
+	arg->value = file->screen->cursor_style;
 	return 0;
 }
 
-static int lcm_ioctl_set_cursor_style(struct lcm_display *display, union lcm_argument *arg)
+static int lcm_ioctl_set_cursor_style(struct lcm_file *file, union lcm_argument *arg)
 {
 	if (arg->value & ~LCM_ALL_CURSOR_STYLES)
 		return -EINVAL;
-	display->screen.cursor_style = arg->value;
+	file->screen->cursor_style = arg->value;
 	return 0;
 }
 
-static int lcm_ioctl_get_display(struct lcm_display *display, union lcm_argument *arg)
+static int lcm_ioctl_get_display(struct lcm_file *file, union lcm_argument *arg)
 {
-	arg->value = display->screen.on;
+	arg->value = file->screen->on;
 	return 0;
 }
 
-static int lcm_ioctl_set_display(struct lcm_display *display, union lcm_argument *arg)
+static int lcm_ioctl_set_display(struct lcm_file *file, union lcm_argument *arg)
 {
 	if (arg->value > 1)
 		return -EINVAL;
-	display->screen.on = arg->value;
+	file->screen->on = arg->value;
 	return 0;
 }
 
-static int lcm_ioctl_get_modes(struct lcm_display *display, union lcm_argument *arg)
+static int lcm_ioctl_get_modes(struct lcm_file *file, union lcm_argument *arg)
 {
-	arg->value = display->screen.modes;
+	arg->value = file->screen->modes;
 	return 0;
 }
 
-static int lcm_ioctl_set_modes(struct lcm_display *display, union lcm_argument *arg)
+static int lcm_ioctl_set_modes(struct lcm_file *file, union lcm_argument *arg)
 {
 	u32 mask = arg->modes.mask, values = arg->modes.values;
 
 	if ((mask & ~LCM_ALL_MODES) || (values & ~mask))
 		return -EINVAL;
-	lcm_screen_set_modes(&display->screen, mask, values);
+	lcm_screen_set_modes(file->screen, mask, values);
 	return 0;
 }
 
-static int lcm_ioctl_get_shift(struct lcm_display *display, union lcm_argument *arg)
+static int lcm_ioctl_get_shift(struct lcm_file *file, union lcm_argument *arg)
 {
-	arg->value = display->screen.shift % lcm_screen_line_length(&display->screen);
+	arg->value = file->screen->shift % lcm_screen_line_length(file->screen);
 	return 0;
 }
 
-static int lcm_ioctl_shift(struct lcm_display *display, union lcm_argument *arg)
+static int lcm_ioctl_shift(struct lcm_file *file, union lcm_argument *arg)
 {
-	int most = lcm_geometry_ddram_size(&display->config.geometry);
+	int most = lcm_geometry_ddram_size(&file->screen->geometry);
 
 	if ((arg->shift.flags & ~LCM_SHIFT_ABSOLUTE) ||
 	    arg->shift.columns < -most || arg->shift.columns > most)
 		return -EINVAL;
 	if (arg->shift.flags & LCM_SHIFT_ABSOLUTE)
-		display->screen.shift = 0;
-	lcm_screen_shift(&display->screen, arg->shift.columns);
+		file->screen->shift = 0;
+	lcm_screen_shift(file->screen, arg->shift.columns);
 	return 0;
 }
 
-static int lcm_ioctl_get_contrast(struct lcm_display *display, union lcm_argument *arg)
+static int lcm_ioctl_get_contrast(struct lcm_file *file, union lcm_argument *arg)
 {
-	arg->value = display->contrast;
-	return lcm_contrast_is_wired(&display->hardware.contrast) ? 0 : -EOPNOTSUPP;
+	arg->value = file->display->contrast;
+	return lcm_hardware_has_contrast(&file->display->hardware) ? 0 : -EOPNOTSUPP;
 }
 
-static int lcm_ioctl_get_backlight(struct lcm_display *display, union lcm_argument *arg)
+static int lcm_ioctl_get_backlight(struct lcm_file *file, union lcm_argument *arg)
 {
-	arg->value = lcm_light_get(&display->light);
-	return display->light.max ? 0 : -EOPNOTSUPP;
+	arg->value = lcm_light_get(&file->display->light);
+	return file->display->light.max ? 0 : -EOPNOTSUPP;
 }
 
-static int lcm_ioctl_set_backlight(struct lcm_display *display, union lcm_argument *arg)
+static int lcm_ioctl_set_backlight(struct lcm_file *file, union lcm_argument *arg)
 {
-	if (!display->light.max)
+	if (!file->display->light.max)
 		return -EOPNOTSUPP;
-	if (arg->value > display->light.max)
+	if (arg->value > file->display->light.max)
 		return -EINVAL;
-	lcm_light_set(&display->light, arg->value);
+	lcm_light_set(&file->display->light, arg->value);
 	return 0;
+}
+
+static int lcm_ioctl_flash(struct lcm_file *file, union lcm_argument *arg)
+{
+	if (!file->display->light.max)
+		return -EOPNOTSUPP;
+	lcm_light_flash(&file->display->light, arg->value);
+	return 0;
+}
+
+static int lcm_ioctl_set_window(struct lcm_file *file, union lcm_argument *arg)
+{
+	struct lcm_display *display = file->display;
+	struct lcm_screen *screen;
+	int ret;
+
+	ret = lcm_pane_set(&display->panes, &file->pane, &display->screen, &arg->window);
+	screen = lcm_pane_exists(&file->pane) ? &file->pane.screen : &display->screen;
+	if (screen != file->screen)
+		lcm_terminal_finish(&file->terminal, file->screen);
+	file->screen = screen;
+	return ret;
 }
 
 /* The glyphs that the present font has, as a mask. */
@@ -183,9 +211,9 @@ static unsigned int lcm_ioctl_font_rows(const struct lcm_screen *screen)
 	return lcm_screen_is_tall(screen) ? HD44780_5X10_ROWS : HD44780_SLOT_SIZE;
 }
 
-static int lcm_ioctl_get_glyphs(struct lcm_display *display, union lcm_argument *arg)
+static int lcm_ioctl_get_glyphs(struct lcm_file *file, union lcm_argument *arg)
 {
-	const struct lcm_screen *screen = &display->screen;
+	const struct lcm_screen *screen = file->screen;
 	unsigned long glyphs = lcm_ioctl_font_glyphs(screen);
 	unsigned int glyph;
 
@@ -196,9 +224,9 @@ static int lcm_ioctl_get_glyphs(struct lcm_display *display, union lcm_argument 
 	return 0;
 }
 
-static int lcm_ioctl_set_glyphs(struct lcm_display *display, union lcm_argument *arg)
+static int lcm_ioctl_set_glyphs(struct lcm_file *file, union lcm_argument *arg)
 {
-	struct lcm_screen *screen = &display->screen;
+	struct lcm_screen *screen = file->screen;
 	unsigned int glyph, row, rows = lcm_ioctl_font_rows(screen);
 	unsigned long glyphs = arg->glyphs.mask;
 
@@ -214,9 +242,9 @@ static int lcm_ioctl_set_glyphs(struct lcm_display *display, union lcm_argument 
 	return 0;
 }
 
-static int lcm_ioctl_release_glyphs(struct lcm_display *display, union lcm_argument *arg)
+static int lcm_ioctl_release_glyphs(struct lcm_file *file, union lcm_argument *arg)
 {
-	struct lcm_screen *screen = &display->screen;
+	struct lcm_screen *screen = file->screen;
 	unsigned long glyphs = arg->value;
 	unsigned int glyph;
 
@@ -230,7 +258,8 @@ static int lcm_ioctl_release_glyphs(struct lcm_display *display, union lcm_argum
 /* An ioctl that returns data changes nothing. All others need write access. */
 static const struct lcm_ioctl {
 	unsigned int command;
-	int (*handler)(struct lcm_display *display, union lcm_argument *arg);
+	int (*handler)(struct lcm_file *file, union lcm_argument *arg);
+	enum lcm_part part;	/* what the caller waits for, if not the LCD */
 } lcm_ioctls[] = {
 	{ LCM_IOC_GET_INFO, lcm_ioctl_get_info },
 	{ LCM_IOC_CLEAR, lcm_ioctl_clear },
@@ -249,11 +278,13 @@ static const struct lcm_ioctl {
 	{ LCM_IOC_GET_CONTRAST, lcm_ioctl_get_contrast },
 	{ LCM_IOC_SET_CONTRAST, NULL /* see lcm_ioctl() */ },
 	{ LCM_IOC_GET_BACKLIGHT, lcm_ioctl_get_backlight },
-	{ LCM_IOC_SET_BACKLIGHT, lcm_ioctl_set_backlight },
+	{ LCM_IOC_SET_BACKLIGHT, lcm_ioctl_set_backlight, LCM_PART_BACKLIGHT },
 	{ LCM_IOC_GET_GLYPHS, lcm_ioctl_get_glyphs },
 	{ LCM_IOC_SET_GLYPHS, lcm_ioctl_set_glyphs },
 	{ LCM_IOC_RELEASE_GLYPHS, lcm_ioctl_release_glyphs },
 	{ LCM_IOC_MEASURE, lcm_ioctl_measure },
+	{ LCM_IOC_SET_WINDOW, lcm_ioctl_set_window },
+	{ LCM_IOC_FLASH, lcm_ioctl_flash, LCM_PART_BACKLIGHT },
 };
 
 static const struct lcm_ioctl *lcm_ioctl_find(unsigned int command)
@@ -266,9 +297,11 @@ static const struct lcm_ioctl *lcm_ioctl_find(unsigned int command)
 	return NULL;
 }
 
-long lcm_ioctl(struct lcm_display *display, struct file *file, unsigned int command,
-	       void __user *user)
+long lcm_ioctl(struct file *file, unsigned int command, unsigned long argument)
 {
+	struct lcm_file *lcm_file = file->private_data;
+	struct lcm_display *display = lcm_file->display;
+	void __user *user = (void __user *)argument;
 	const struct lcm_ioctl *ioctl = lcm_ioctl_find(command);
 	bool changes = !(_IOC_DIR(command) & _IOC_READ);
 	bool wait = !(file->f_flags & O_NONBLOCK);
@@ -293,16 +326,13 @@ long lcm_ioctl(struct lcm_display *display, struct file *file, unsigned int comm
 		if (display->gone)
 			return -ENODEV;
 		if (command != LCM_IOC_PUT && command != LCM_IOC_MEASURE)
-			lcm_screen_print_lead(&display->screen);
-		ret = ioctl->handler(display, &arg);
+			lcm_screen_print_lead(lcm_file->screen);
+		ret = ioctl->handler(lcm_file, &arg);
 		if (ret)
 			return ret;
 	}
 
 	if (!changes)
 		return copy_to_user(user, &arg, size) ? -EFAULT : 0;
-	if (!wait)
-		return lcm_display_commit(display, 0);
-	return lcm_display_commit(display, command == LCM_IOC_SET_BACKLIGHT ? LCM_PART_BACKLIGHT :
-									      LCM_PART_LCD);
+	return lcm_display_commit(display, wait ? ioctl->part ?: LCM_PART_LCD : 0);
 }

@@ -5,9 +5,6 @@
 
 #include <linux/fs.h>
 
-#include "display/display.h"
-
-long lcm_ioctl(struct lcm_display *display, struct file *file, unsigned int command,
-	       void __user *user);
+long lcm_ioctl(struct file *file, unsigned int command, unsigned long argument);
 
 #endif /* _LCM_IOCTL_H */

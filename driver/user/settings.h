@@ -3,6 +3,7 @@
 
 /* The files of a display in configfs. configfs.c includes this to define them, and to list them. */
 
+LCM_SETTING(virtual, "virtual", LCM_TEXT)
 LCM_SETTING(gpio_chip, "gpio-chip", LCM_TEXT)
 LCM_SETTING(data_lines, "data-lines", LCM_LIST)
 LCM_SETTING(enable_lines, "enable-lines", LCM_LIST)

@@ -104,7 +104,7 @@ static ssize_t contrast_show(struct device *dev, struct device_attribute *attr, 
 {
 	struct lcm_display *display = to_lcm_display(dev);
 
-	if (!lcm_contrast_is_wired(&display->hardware.contrast))
+	if (!lcm_hardware_has_contrast(&display->hardware))
 		return -EOPNOTSUPP;
 	return lcm_sysfs_show_number(display, &display->contrast, buf);
 }
@@ -219,8 +219,10 @@ static ssize_t lcm_time_store(struct device *dev, struct device_attribute *attr,
 	return lcm_display_commit(display, 0) ?: count;
 }
 
-static DEVICE_ATTR(command_time_us, 0644, lcm_time_show, lcm_time_store);
-static DEVICE_ATTR(clear_time_us, 0644, lcm_time_show, lcm_time_store);
+static struct device_attribute dev_attr_command_time_us =
+	__ATTR(command_time_us, 0644, lcm_time_show, lcm_time_store);
+static struct device_attribute dev_attr_clear_time_us =
+	__ATTR(clear_time_us, 0644, lcm_time_show, lcm_time_store);
 
 static struct attribute *lcm_attrs[] = {
 	&dev_attr_columns.attr,

@@ -71,9 +71,12 @@ static int lcm_wiring_gpio(struct lcm_display *display, char *buf)
 
 ssize_t lcm_wiring_show(struct lcm_display *display, char *buf)
 {
+	const char *description = display->config.description;
 	int at;
 
-	if (display->config.backpack.name)
+	if (description)
+		at = sysfs_emit(buf, "virtual%s%s", *description ? " " : "", description);
+	else if (display->config.backpack.name)
 		at = lcm_wiring_backpack(display, buf);
 	else
 		at = lcm_wiring_gpio(display, buf);

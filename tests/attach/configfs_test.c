@@ -45,7 +45,7 @@ static const char *const attributes[] = {
 	"display-height-chars", "display-width-chars", "enable-cycle-ns", "enable-lines",
 	"enable-pin", "enable-pulse-ns", "gpio-chip", "halt-message", "i2c-address", "i2c-bus",
 	"internal-buffer-width", "label", "number", "refresh-interval-ms", "rs-line", "rs-pin",
-	"rw-line", "rw-pin", "split-row",
+	"rw-line", "rw-pin", "split-row", "virtual",
 };
 
 TEST_F(configfs, attributes_start_empty_read_back_and_are_fixed_while_live)
@@ -302,6 +302,19 @@ TEST_F(configfs, modules_stay_while_there_is_an_item)
 	SAYS_AMONG("[1]", "rmmod lcm_configfs");
 	SAYS_AMONG("[1]", "rmmod lcm");
 	RUN("rmdir " ITEMS "/a && rmmod lcm_configfs && modprobe lcm-configfs");
+}
+
+TEST_F(configfs, virtual_display_has_all_but_the_glass)
+{
+	EXPECT_EQ(EINVAL, store("a", LINES SIZE "virtual=1;live=1"));
+	ASSERT_EQ(0, store("b", "virtual=1;display-width-chars=40;display-height-chars=4;live=1"));
+	ASSERT_EQ(0, store("c", "virtual=i2c=1 addr=0x27;" SMALL "live=1"));
+	SAYS("virtual\nvirtual i2c=1 addr=0x27\n", "cat /sys/class/lcm/lcm?/wiring");
+	RUN("printf '\\033[4HПривет' >/dev/lcm0");
+	SAYS("Привет\n", "tail -1 /dev/lcm0 | xargs");
+	SAYS("70\noff\n", "cd /sys/class/lcm/lcm1; echo 70 >contrast; cat contrast healing");
+	SAYS("0\n", "printf '\\033[L-' >/dev/lcm1; cat /sys/class/backlight/lcm1/brightness");
+	EXPECT_EQ(0, suspend_and_resume());
 }
 
 TEST_HARNESS_MAIN

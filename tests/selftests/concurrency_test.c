@@ -23,7 +23,7 @@ static bool act_at_random(struct rig *rig, unsigned int *seed)
 	char row[17] = "";
 
 	memset(row, 'a' + pick % 26, 16);
-	switch (stream_random(seed, 12)) {
+	switch (stream_random(seed, 14)) {
 	case 0:
 		return !fcntl(rig->fd, F_SETFL, pick % 2 * O_NONBLOCK);
 	case 1:
@@ -38,10 +38,18 @@ static bool act_at_random(struct rig *rig, unsigned int *seed)
 	case 5:
 		return !rig_store(rig, pick % 4 ? "wrap" : "resync", "1");
 	case 6:
-		rig_put(rig, 0, pick % 2, row);
+		rig_put(rig, 0, 0, row);
 		return true;
 	case 7 ... 9:
 		rig_print(rig, "\033[Lx0y%u;%s\033[L*", pick % 2, row);
+		return true;
+	case 10 ... 11:
+		/* A window has one row, which the next write fills; or it goes. */
+		if (IOCTL(rig->fd, LCM_IOC_SET_WINDOW,
+			  &(struct lcm_window) { 0, pick % 2, pick % 3 ? 16 : 0, !!(pick % 3),
+						 pick / 4 % 2 * LCM_WINDOW_LIGHT }))
+			return false;
+		rig_put(rig, 0, 0, row);
 		return true;
 	default:
 		return rows_are_whole(rig_read(rig));

@@ -47,7 +47,8 @@ static const struct {
 	{ LCM_IOC_GET_CONTRAST, 0x8004d40e }, { LCM_IOC_SET_CONTRAST, 0x4004d40f },
 	{ LCM_IOC_GET_BACKLIGHT, 0x8004d410 }, { LCM_IOC_SET_BACKLIGHT, 0x4004d411 },
 	{ LCM_IOC_GET_GLYPHS, 0x8088d412 }, { LCM_IOC_SET_GLYPHS, 0x4088d413 },
-	{ LCM_IOC_RELEASE_GLYPHS, 0x4004d414 },
+	{ LCM_IOC_RELEASE_GLYPHS, 0x4004d414 }, { LCM_IOC_SET_WINDOW, 0x4020d416 },
+	{ LCM_IOC_FLASH, 0x4004d417 },
 };
 
 #define FOR_EACH_REQUEST(i)	for (size_t i = 0; i < ARRAY_SIZE(requests); i++)
@@ -111,6 +112,8 @@ TEST(numbers_and_layouts_are_those_released)
 	AT(16, lcm_put, length);
 	AT(24, lcm_put, text);
 	AT(4, lcm_shift, flags);
+	AT(8, lcm_window, columns);
+	AT(16, lcm_window, flags);
 }
 
 TEST(constants_are_those_released)

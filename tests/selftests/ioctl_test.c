@@ -262,4 +262,105 @@ TEST_F(plain, measure_keeps_its_number_and_refuses_bad_arguments)
 	EXPECT_EQ(EFAULT, IOCTL(RIG->fd, LCM_IOC_MEASURE, &read_only));
 }
 
+RIG_FIXTURE(window, "lcd16x2")
+
+#define SET_WINDOW(fd, ...)	IOCTL(fd, LCM_IOC_SET_WINDOW, &(struct lcm_window) { __VA_ARGS__ })
+
+TEST_F(window, comes_and_goes_in_one_update_each_and_lights_the_display)
+{
+	struct rig alert = *RIG;
+
+	SEND(RIG, "12:00\033[L-");
+	rig_open(&alert);
+	ASSERT_EQ(0, SET_WINDOW(alert.fd, 2, 0, 6, 2, LCM_WINDOW_LIGHT));
+	EXPECT_EQ(0, rig_look(RIG)->count.operations);
+
+	rig_put(&alert, 0, 0, "alert");
+	EXPECT_EQ(5, rig_look(RIG)->count.data_writes);
+	EXPECT_EQ(1, rig_look(RIG)->backlight);
+	SEND(RIG, "\r13:01");
+	EXPECT_GLASS(RIG, "13alert");
+	EXPECT_EQ(0, strncmp("13alert ", rig_read(RIG), 8));
+	EXPECT_EQ(EINVAL, IOCTL(alert.fd, LCM_IOC_SET_CURSOR, &(struct lcm_position) { 6, 0 }));
+
+	ASSERT_EQ(0, suspend_and_resume());
+	ASSERT_EQ(0, fsync(RIG->fd));
+	EXPECT_GLASS(RIG, "13alert");
+	ASSERT_EQ(0, IOCTL(alert.fd, LCM_IOC_CLEAR, NULL));
+	EXPECT_GLASS(RIG, "13");
+
+	close(alert.fd);
+	EXPECT_GLASS(RIG, "13:01");
+	EXPECT_EQ(0, rig_look(RIG)->backlight);
+}
+
+TEST_F(window, goes_when_its_program_is_killed_or_gives_it_up)
+{
+	pid_t pid;
+
+	SEND(RIG, "below");
+	pid = fork();
+	if (!pid) {
+		rig_open(RIG);
+		SET_WINDOW(RIG->fd, 0, 0, 16, 2);
+		SEND(RIG, "above");
+		pause();
+	}
+	EXPECT_STREQ("above", rig_await_glass(RIG, "above"));
+	kill(pid, SIGKILL);
+	waitpid(pid, NULL, 0);
+	EXPECT_STREQ("below", rig_await_glass(RIG, "below"));
+
+	ASSERT_EQ(0, SET_WINDOW(RIG->fd, 0, 0, 2, 1));
+	SEND(RIG, "x\xc3");
+	EXPECT_GLASS(RIG, "x<C3>low");
+	ASSERT_EQ(0, SET_WINDOW(RIG->fd, 0));
+	SEND(RIG, "!");
+	EXPECT_GLASS(RIG, "below!");
+}
+
+TEST_F(window, must_fit_and_there_are_at_most_sixteen)
+{
+	int i, fds[LCM_MAX_WINDOWS];
+
+	EXPECT_EQ(EINVAL, SET_WINDOW(RIG->fd, 1, 0, 16, 1));
+	EXPECT_EQ(EINVAL, SET_WINDOW(RIG->fd, 0, 1, 1, 2));
+	EXPECT_EQ(EINVAL, SET_WINDOW(RIG->fd, -1, 0, 2, 1));
+	EXPECT_EQ(EINVAL, SET_WINDOW(RIG->fd, 0, 0, 0, 1));
+	EXPECT_EQ(EINVAL, SET_WINDOW(RIG->fd, 0, 0, 1, 1, 2));
+	EXPECT_EQ(EINVAL, SET_WINDOW(RIG->fd, 0, 0, 1, 1, 0, { 0, 0, 1 }));
+
+	for (i = 0; i < LCM_MAX_WINDOWS; i++) {
+		fds[i] = open(RIG->device, O_WRONLY);
+		ASSERT_EQ(0, SET_WINDOW(fds[i], i, 1, 1, 1));
+		dprintf(fds[i], "%x", i);
+	}
+	EXPECT_EQ(ENOSPC, SET_WINDOW(RIG->fd, 0, 0, 1, 1));
+	SEND(RIG, "still the screen");
+	EXPECT_GLASS(RIG, "still the screen|0123456789abcdef");
+	close(fds[0]);
+	EXPECT_EQ(0, SET_WINDOW(RIG->fd, 0, 0, 1, 1));
+
+	rig_unbind(RIG);
+	EXPECT_GLASS(RIG, "");
+	EXPECT_EQ(ENODEV, SET_WINDOW(fds[1], 0));
+	for (i = 1; i < LCM_MAX_WINDOWS; i++)
+		EXPECT_EQ(0, close(fds[i]));
+}
+
+TEST_F(window, flash_lights_it_for_a_time_and_zero_ends_that)
+{
+	struct sim_state dark;
+
+	SEND(RIG, "\033[L-");
+	dark = *rig_look(RIG);
+	ASSERT_EQ(0, SET(RIG->fd, LCM_IOC_FLASH, time_limit_ms(100)));
+	EXPECT_EQ(1, rig_look(RIG)->backlight);
+	EXPECT_TRUE(rig_await_state(RIG, &dark, 200));
+	ASSERT_EQ(0, SET(RIG->fd, LCM_IOC_FLASH, -1));
+	EXPECT_EQ(1, rig_look(RIG)->backlight);
+	ASSERT_EQ(0, SET(RIG->fd, LCM_IOC_FLASH, 0));
+	EXPECT_EQ(0, rig_look(RIG)->backlight);
+}
+
 TEST_HARNESS_MAIN

@@ -7,7 +7,7 @@
 . scripts/results.sh
 . tests/vm/pi.sh
 
-HOST_SUITES="terminal charset alphabet plan panel tools"
+HOST_SUITES="terminal window charset alphabet plan panel tools"
 # These take about as long as all the guest's other suites, so they get a guest to themselves.
 LONG_SUITES="recovery retry"
 GUEST_SUITES="$LONG_SUITES heal peer stall lifetime power concurrency simulator adapter wirings"

@@ -22,6 +22,30 @@ static void put_field(struct model *model, const u8 *bytes, size_t length)
 	model_update(model);
 }
 
+/* The window is set again between two writes, whatever the first has left unfinished. */
+static void use_window(struct model *model, const u8 *bytes, size_t length)
+{
+	struct lcm_terminal terminal = { .number = 1 };
+	static struct lcm_pane pane;
+
+	for (size_t at = 0; at + FIELD_HEADER <= length; at += length / 2) {
+		const u8 *size = bytes + at;
+		struct lcm_window window = { size[0] % 8, size[1] % 2, size[2] % 41, size[3] % 5 };
+
+		lcm_screen_print_lead(&pane.screen);
+		lcm_pane_set(&model->panes, &pane, &model->screen, &window);
+		if (!lcm_pane_exists(&pane))
+			continue;
+		lcm_terminal_write(&terminal, &pane.screen, bytes + at,
+				   min(length - at, length / 2));
+		pane.shown = true;
+		model_update(model);
+		assert(!model_complaint(model));
+	}
+	lcm_pane_remove(&model->panes, &pane);
+	model_update(model);
+}
+
 int fuzz_one(const unsigned char *bytes, size_t length)
 {
 	struct lcm_terminal terminal = { };
@@ -47,6 +71,7 @@ int fuzz_one(const unsigned char *bytes, size_t length)
 	lcm_terminal_write(&terminal, &model.screen, bytes + length / 2, length / 4);
 	model_write(&model, bytes + HEADER, FIELD_HEADER);
 	put_field(&model, bytes + HEADER, length - HEADER);
+	use_window(&model, bytes + HEADER, length - HEADER);
 	assert(!model_complaint(&model));
 	assert(*model_read(&model));
 	return 0;

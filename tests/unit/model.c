@@ -114,13 +114,14 @@ void model_init_shape(struct model *model, unsigned int number)
 
 void model_update(struct model *model)
 {
+	const struct lcm_screen *view = lcm_view_compose(&model->view, &model->screen,
+							 &model->panes);
 	/* Users may redraw their own glyphs, and a change of lines moves every cell. */
-	bool redrawn = memcmp(model->user_cgram, model->screen.cgram, sizeof(model->user_cgram));
+	bool redrawn = memcmp(model->user_cgram, view->cgram, sizeof(model->user_cgram));
 	unsigned int i;
 
-	memcpy(model->user_cgram, model->screen.cgram, sizeof(model->user_cgram));
-	lcm_view_compose(&model->view, &model->screen);
-	lcm_render_frames(&model->charset, &model->view, model->wanted);
+	memcpy(model->user_cgram, view->cgram, sizeof(model->user_cgram));
+	lcm_render_frames(&model->charset, view, model->wanted);
 	for (i = 0; i < model->screen.geometry.controllers; i++) {
 		struct model_port *port = &model->ports[i];
 		struct lcm_plan *plan = &model->plans[i];
@@ -150,43 +151,43 @@ static const char *cell_complaint(struct model *model, const struct sim_state *s
 				  unsigned int column, unsigned int row)
 {
 	const struct sim_registers *chip = &state->chip[state->chips > 1 ? row / 2 : 0];
-	int cell = lcm_screen_visible_cell(&model->view, column, row);
+	int cell = lcm_screen_visible_cell(&model->view.screen, column, row);
 	unsigned int code = state->glass[row][column];
 	u8 dots[HD44780_SLOT_SIZE];
 	enum lcm_harm harm;
 	u32 character;
 
-	if (cell < 0 || !model->view.on)
+	if (cell < 0 || !model->view.screen.on)
 		return code == SIM_UNLIT ? NULL : "a cell is lit that should not be";
 
-	character = model->view.cells[cell];
+	character = model->view.screen.cells[cell];
 	if (character >= LCM_UNDEFINED_GLYPH && code == ' ')
 		return NULL;
 	if (character >= LCM_UNDEFINED_GLYPH || lcm_unicode_is_code(character)) {
 		if (code != (character & 0xff))
 			return "a cell has the wrong code";
 		if (code < HD44780_CGRAM_CODES &&
-		    !is_picture_of(dots_of(model->view.cgram, code, chip->tall_font), chip->cgram,
-				   code, chip->tall_font))
+		    !is_picture_of(dots_of(model->view.screen.cgram, code, chip->tall_font),
+				   chip->cgram, code, chip->tall_font))
 			return "a cell has the wrong user glyph";
 		return NULL;
 	}
 
 	/* It may show as the glyph of any stand-in before the first that the ROM has. */
-	while (lcm_rom_find(model->view.rom, character) < 0) {
+	while (lcm_rom_find(model->view.screen.rom, character) < 0) {
 		if (lcm_font_draw(character, dots) &&
 		    is_picture_of(dots, chip->cgram, code, chip->tall_font))
 			return NULL;
 		character = lcm_stand_in(character, &harm);
 	}
-	return lcm_rom_find(model->view.rom, character) == code ? NULL :
+	return lcm_rom_find(model->view.screen.rom, character) == code ? NULL :
 	       "a cell has the wrong code or glyph";
 }
 
 const char *model_complaint(struct model *model)
 {
 	const struct sim_state *state = model_look(model);
-	const struct lcm_screen *screen = &model->view;
+	const struct lcm_screen *screen = &model->view.screen;
 	const char *complaint = NULL;
 	unsigned int i;
 
@@ -225,7 +226,7 @@ const char *model_read(struct model *model)
 {
 	static char text[LCM_TEXT_MAX_BYTES + 1];
 
-	lcm_view_compose(&model->view, &model->screen);
-	text[lcm_render_text(&model->charset, &model->view, text)] = '\0';
+	lcm_view_compose(&model->view, &model->screen, &model->panes);
+	text[lcm_render_text(&model->charset, &model->view.screen, text)] = '\0';
 	return text;
 }

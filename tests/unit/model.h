@@ -23,7 +23,9 @@ struct model_port {
 };
 
 struct model {
-	struct lcm_screen screen, view;
+	struct lcm_screen screen;
+	struct lcm_panes panes;
+	struct lcm_view view;
 	struct lcm_terminal terminal;
 	struct lcm_charset charset;
 	struct lcm_frame wanted[LCM_MAX_CONTROLLERS];

@@ -15,6 +15,7 @@
 #define LCM_CONTRAST_MAX	100
 #define LCM_LABEL_SIZE		32
 #define LCM_PUT_MAX_BYTES	256
+#define LCM_MAX_WINDOWS		16
 
 /* In UTF-8 text, U+F000 to U+F0FF stand for the 256 ROM codes. */
 #define LCM_ROM_CODE_BASE	0xf000
@@ -199,6 +200,36 @@ struct lcm_shift {
 	__u32 flags;
 };
 
+/**
+ * enum lcm_window_flag - what a window asks for
+ * @LCM_WINDOW_LIGHT: the backlight is on for as long as it shows
+ */
+enum lcm_window_flag {
+	LCM_WINDOW_LIGHT	= _BITUL(0),
+};
+
+/**
+ * struct lcm_window - a rectangle over the screen, for one open file
+ * @column: its first column on the glass
+ * @row: its first row
+ * @columns: its width
+ * @rows: its height; with 0 here and in @columns, the file gives its window up
+ * @flags: a set of &enum lcm_window_flag
+ * @reserved: must be zero
+ *
+ * The file's text, cursor, modes and glyphs are then the window's own. It shows
+ * from its first write, field or clear, over all windows that were made before.
+ * Setting it again moves or resizes it, and keeps the text that still fits.
+ */
+struct lcm_window {
+	__u32 column;
+	__u32 row;
+	__u32 columns;
+	__u32 rows;
+	__u32 flags;
+	__u32 reserved[3];
+};
+
 #define LCM_IOC_TYPE			0xD4
 
 #define LCM_IOC_GET_INFO		_IOR(LCM_IOC_TYPE, 0x00, struct lcm_info)
@@ -223,5 +254,7 @@ struct lcm_shift {
 #define LCM_IOC_SET_GLYPHS		_IOW(LCM_IOC_TYPE, 0x13, struct lcm_glyphs)
 #define LCM_IOC_RELEASE_GLYPHS		_IOW(LCM_IOC_TYPE, 0x14, __u32)
 #define LCM_IOC_MEASURE			_IOWR(LCM_IOC_TYPE, 0x15, struct lcm_put)
+#define LCM_IOC_SET_WINDOW		_IOW(LCM_IOC_TYPE, 0x16, struct lcm_window)
+#define LCM_IOC_FLASH			_IOW(LCM_IOC_TYPE, 0x17, __u32)
 
 #endif /* _UAPI_LINUX_LCMDEV_H */
