@@ -11,6 +11,9 @@
 #include "glyphs/twins.h"
 #include "hd44780.h"
 
+/* The pictures from here on are for emoji, which read() gives as they were written. */
+#define LCM_PRIVATE_USE		0xe000
+
 void lcm_form_find(struct lcm_form *form, enum lcm_rom rom, u32 character)
 {
 	u8 rows[HD44780_SLOT_SIZE];
@@ -25,7 +28,8 @@ void lcm_form_find(struct lcm_form *form, enum lcm_rom rom, u32 character)
 
 		if (count < LCM_FORM_GLYPHS && picture != form->glyphs[0].picture &&
 		    lcm_font_draw(picture, rows)) {
-			form->glyphs[count].character = character;
+			form->glyphs[count].character =
+				character < LCM_PRIVATE_USE ? character : form->character;
 			form->glyphs[count++].picture = picture;
 		}
 		character = lcm_stand_in(character, &harm);

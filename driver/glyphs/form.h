@@ -21,7 +21,7 @@
 struct lcm_form {
 	u32 character;
 	struct {
-		u16 character;
+		u32 character;
 		u16 picture;
 		u8 harm;
 	} glyphs[LCM_FORM_GLYPHS];

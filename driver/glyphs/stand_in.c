@@ -26,6 +26,7 @@ static const struct {
 	{ LCM_HARMLESS, L"☆✩ ●⏺ ●⚫ ○◯ ○⚪ ☐□ ⏹◼ ⏹▪ █■ ↑⬆" },
 	{ LCM_HARMLESS, L"↓⬇ ←⬅ →➡ ↵↲ ↵⏎ ~〜 ~∼ 「『 」』 /⁄ /∕" },
 	{ LCM_HARMLESS, L"/╱ \\╲ X╳ ·∙ ·⋅ |│ Σ∑ Δ∆  \x2028  \x2029" },
+	{ LCM_HARMLESS, L"☀☼ ☁⛅ ☂☔ ☂⛈ ❄❅ ❄❆" },
 	/* Latin */
 	{ LCM_SLIGHT, L"DÐ dđ HĦ hħ iı jȷ LŁ lł NŊ nŋ OØ oø TŦ tŧ GǤ gǥ NꞐ" },
 	{ LCM_SLIGHT, L"nꞑ ZƵ zƶ ßẞ" },
@@ -55,7 +56,7 @@ static const struct {
 	{ LCM_ROUGH, L">→ v↓ -↔ |↕ <↵ >▶ <◀ ^▲ v▼ *♥ .♡ v✓ x✗ *★" },
 	{ LCM_ROUGH, L".☆ *● o○ _☐ *♪ ♪♫ \"⏸ █⏹ <⏮ >⏭ <⏪ >⏩ ^⏏" },
 	{ LCM_ROUGH, L"<≤ >≥ ~≈ 2² 3³ 1¹ 0⁰ 4⁴ 5⁵ 6⁶ 7⁷ 8⁸ 9⁹ +⁺" },
-	{ LCM_ROUGH, L"-⁻" },
+	{ LCM_ROUGH, L"-⁻ *☀ o☁ T☂ !⚠ !⚡ *❄ T\xe000 o\xe001" },
 	/* "~5" must not become "-5". */
 	{ LCM_UNLIKE, L"/\\ =~ #≠" },
 };
@@ -65,11 +66,19 @@ static const struct {
 	u32 first, last;
 	u16 sign;
 } lcm_emoji[] = {
+	{ 0x1f31e, 0x1f31e, 0x2600 },	/* ☀ */
 	{ 0x1f31f, 0x1f31f, 0x2605 },	/* ★ */
+	{ 0x1f321, 0x1f321, 0xe000 },	/* the thermometer */
+	{ 0x1f324, 0x1f324, 0x2600 },
+	{ 0x1f325, 0x1f325, 0x2601 },	/* ☁ */
+	{ 0x1f326, 0x1f327, 0x2602 },	/* ☂ */
+	{ 0x1f328, 0x1f328, 0x2744 },	/* ❄ */
+	{ 0x1f329, 0x1f329, 0x26a1 },	/* ⚡ */
 	{ 0x1f3b5, 0x1f3b5, 0x266a },	/* ♪ */
 	{ 0x1f3b6, 0x1f3b6, 0x266b },	/* ♫ */
 	{ 0x1f493, 0x1f493, 0x2665 },	/* ♥ */
 	{ 0x1f495, 0x1f49f, 0x2665 },
+	{ 0x1f4a7, 0x1f4a7, 0xe001 },	/* the drop */
 	{ 0x1f5a4, 0x1f5a4, 0x2665 },
 	{ 0x1f9e1, 0x1f9e1, 0x2665 },
 };

@@ -48,6 +48,7 @@ struct lcm_cursor {
  * @returned: the last edit was a carriage return
  * @printed_at: the cell of the last character, for an accent after it
  * @printed: the last edit was that character
+ * @joiner: a zero-width joiner has followed it
  * @lead: such a cell that shows at the cursor, but has not been printed; or 0
  * @greeting: @cells hold the boot message, which the first text replaces
  */
@@ -67,6 +68,7 @@ struct lcm_screen {
 	bool returned;
 	struct lcm_cursor printed_at;
 	bool printed;
+	bool joiner;
 	u32 lead;
 	bool greeting;
 };

@@ -10,6 +10,7 @@
 #include "screen/unicode.h"
 
 #define LCM_REPLACEMENT_CHARACTER	0xfffd
+#define LCM_WHITE_FLAG			0x1f3f3
 
 /* A canonical decomposition. Without a mark, the two are the same character. */
 struct lcm_decomposition {
@@ -55,6 +56,26 @@ bool lcm_unicode_is_zero_width(u32 character)
 		if (character <= lcm_zero_width[i].last)
 			return true;
 	return false;
+}
+
+static bool lcm_unicode_is_emoji(u32 character)
+{
+	return (character >= 0x2190 && character <= 0x2bff) ||
+	       (character >= 0x1f000 && character <= 0x1faff);
+}
+
+/* Two of these regional indicators are a country's flag. */
+static bool lcm_unicode_is_half_flag(u32 character)
+{
+	return character >= 0x1f1e6 && character <= 0x1f1ff;
+}
+
+/* Whether @character takes no cell after the cell @previous, with or without a @joiner between. */
+bool lcm_unicode_joins(u32 previous, bool joiner, u32 character)
+{
+	return lcm_unicode_is_zero_width(character) ||
+	       (joiner && lcm_unicode_is_emoji(previous) && lcm_unicode_is_emoji(character)) ||
+	       (lcm_unicode_is_half_flag(previous) && lcm_unicode_is_half_flag(character));
 }
 
 /* Whether a character with this mark would mean something else without it. */
@@ -130,6 +151,9 @@ static u32 lcm_unicode_compose_beneath(u32 accented, u32 mark)
 u32 lcm_unicode_compose(u32 letter, u32 mark)
 {
 	u32 composed, none;
+
+	if (lcm_unicode_is_half_flag(mark))
+		return LCM_WHITE_FLAG;
 
 	/* A few marks are second codes of others. */
 	mark = lcm_unicode_decompose(mark, &none) ?: mark;

@@ -13,10 +13,13 @@
 #define LCM_DAKUTEN		0x3099
 #define LCM_HANDAKUTEN		0x309a
 
+#define LCM_ZERO_WIDTH_JOINER	0x200d
+
 int lcm_utf8_decode(const u8 *bytes, size_t length, u32 *character);
 size_t lcm_utf8_encode(u32 character, char *bytes);
 
 bool lcm_unicode_is_zero_width(u32 character);
+bool lcm_unicode_joins(u32 previous, bool joiner, u32 character);
 bool lcm_unicode_changes_meaning(u32 mark);
 u32 lcm_unicode_decompose(u32 character, u32 *mark);
 u32 lcm_unicode_compose_pair(u32 letter, u32 mark);

@@ -18,11 +18,13 @@
  * @cells: those cells; a text that is only measured may be longer, and wraps round
  * @count: how many there are
  * @room: how many there may be
+ * @joiner: the last character was a zero-width joiner
  */
 struct lcm_field {
 	u32 cells[LCM_MAX_BUFFER_COLUMNS];
 	unsigned int count;
 	unsigned int room;
+	bool joiner;
 };
 
 /* Decodes the character at @offset, and returns the offset of the next. */
@@ -53,11 +55,12 @@ static bool lcm_field_add(struct lcm_field *field, enum lcm_rom rom, u32 charact
 		field->count--;
 		group[count++] = previous;
 		group[count++] = mark;
-	} else if (!lcm_unicode_is_zero_width(character)) {
+	} else if (!lcm_unicode_joins(previous, field->joiner, character)) {
 		count = lcm_group_spell(rom, previous, character, group);
 	} else if (previous) {
 		*last = lcm_unicode_compose(previous, character);
 	}
+	field->joiner = character == LCM_ZERO_WIDTH_JOINER;
 
 	if (count > field->room - field->count)
 		return false;
@@ -74,6 +77,7 @@ static void lcm_field_decode(struct lcm_field *field, enum lcm_rom rom, const st
 
 	field->count = 0;
 	field->room = room;
+	field->joiner = false;
 	while (offset < put->length) {
 		offset = lcm_field_next(put, offset, &character);
 		if (!lcm_field_add(field, rom, character))

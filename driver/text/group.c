@@ -104,12 +104,13 @@ void lcm_group_print(struct lcm_screen *screen, u32 character)
 		/* The kana may have to move to the next row with its mark. */
 		lcm_screen_unprint(screen);
 		lcm_screen_print_group(screen, (u32[]) { previous, mark }, 2);
-	} else if (!lcm_unicode_is_zero_width(character)) {
+	} else if (!lcm_unicode_joins(previous, screen->joiner, character)) {
 		lcm_screen_print_group(screen, cells,
 				       lcm_group_spell(screen->rom, previous, character, cells));
 	} else if (last) {
 		*last = lcm_unicode_compose(*last, character);
 	}
+	screen->joiner = character == LCM_ZERO_WIDTH_JOINER;
 }
 
 /* Fills a cell that was kept for a character. It can grow only if nothing has followed. */

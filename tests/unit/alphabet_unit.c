@@ -351,4 +351,23 @@ TEST(fields_count_cells)
 	EXPECT_STREQ("VIII . 340", field(long_text, 5, 0));
 }
 
+#define FAMILY	"👨\u200d👩\u200d👧"
+
+TEST(one_emoji_takes_one_cell_and_the_commonest_have_pictures)
+{
+	struct model model;
+
+	EXAMPLES(8, 1, LCM_ROM_A00,
+		 { "a" FAMILY "b👨👩", "a?b??" },
+		 { "🇩🇪🇫🇷x", "??x" },
+		 { "a\u200d♥", "a<07>" },
+		 { NO_SLOTS "☀\ufe0f⚠\ufe0f🌡\ufe0f", "*!T" });
+	EXPECT_STREQ("?x.... 2", field(FAMILY "x", 0, 0));
+
+	model_init(&model, 5, 1, LCM_ROM_A00);
+	model_print(&model, "☀\ufe0f⚠\ufe0f🌡\ufe0f🌧💧");
+	EXPECT_GLASS(&model, "<07><06><05><04><03>");
+	EXPECT_STREQ("☀⚠🌡☂💧\n", model_read(&model));
+}
+
 TEST_HARNESS_MAIN
