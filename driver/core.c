@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 // Copyright (C) 2026 The lcm project
 /*
- * Character LCD modules of the HD44780 class, on GPIO lines or an I2C backpack:
+ * Character LCD modules of the HD44780 class, on GPIO lines or I2C:
  * binding and power.
  */
 
@@ -13,6 +13,7 @@
 
 #include "bus/gpio.h"
 #include "bus/i2c.h"
+#include "bus/native.h"
 #include "bus/virtual.h"
 #include "compat.h"
 #include "display/display.h"
@@ -135,11 +136,14 @@ static int lcm_i2c_probe(struct i2c_client *client)
 	if (IS_ERR(display))
 		return PTR_ERR(display);
 
-	ret = lcm_config_read_backpack(&display->config, &client->dev);
+	ret = lcm_config_read_i2c(&display->config, &client->dev);
 	if (ret)
 		return ret;
 
-	bus = lcm_i2c_bus_create(client, &display->config);
+	if (display->config.family->on_i2c)
+		bus = lcm_native_bus_create(client, &display->config);
+	else
+		bus = lcm_i2c_bus_create(client, &display->config);
 	if (IS_ERR(bus))
 		return PTR_ERR(bus);
 

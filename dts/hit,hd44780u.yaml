@@ -12,7 +12,8 @@ maintainers:
 
 description:
   A character LCD module with a parallel bus of 4 or 8 bits, on GPIO lines or
-  behind an I2C backpack. The properties that hit,hd44780 also has mean the same
+  behind an I2C backpack; or one whose controller is on I2C itself.
+  The properties that hit,hd44780 also has mean the same
   here. An alias lcmN gives the display the number N.
 
 properties:
@@ -32,6 +33,18 @@ properties:
           - samsung,ks0066
           - sitronix,st7066u
           - winstar,ws0010
+      - description: Modules that are on I2C themselves, with their backlight's chip.
+        enum:
+          - seeed,grove-lcd
+          - seeed,grove-lcd-rgb
+          - waveshare,lcd1602-i2c
+          - waveshare,lcd1602-rgb
+          - xiamen-zettler,aqm0802
+          - xiamen-zettler,aqm1602
+      - description: Their controllers, which imply the ROM a00-core.
+        enum:
+          - icore,aip31068
+          - sitronix,st7032
 
   data-gpios:
     description: DB4 to DB7, or DB0 to DB7.
@@ -53,7 +66,7 @@ properties:
     maxItems: 1
 
   reg:
-    description: The backpack's I2C address.
+    description: The I2C address of the backpack or the controller.
     maxItems: 1
 
   backpack:
@@ -109,6 +122,10 @@ properties:
       that of the backpack.
     enum: [0, 1]
 
+  booster-off:
+    type: boolean
+    description: An ST7032 runs on 5 V, and so must not raise that.
+
   linux,lcm-number:
     $ref: /schemas/types.yaml#/definitions/uint32
     description: The N of /dev/lcmN, where the node's path is not known for an alias.
@@ -150,7 +167,7 @@ properties:
   character-rom:
     $ref: /schemas/types.yaml#/definitions/string
     description: The characters in the controller's ROM.
-    enum: [a00, a02, cyrillic, st7066-0b]
+    enum: [a00, a02, cyrillic, st7066-0b, a00-core]
 
   address-setup-ns:
     description: From a change of RS or R/W until E rises.
@@ -257,8 +274,10 @@ if:
       contains:
         enum:
           - hit,hd44780u
+          - icore,aip31068
           - novatek,nt3881
           - samsung,ks0066
+          - sitronix,st7032
           - sitronix,st7066u
           - winstar,ws0010
 then:

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 // Copyright (C) 2026 The lcm project
 /*
- * The backlight's GPIO and PWM.
+ * The backlight's GPIO and PWM, or its chip.
  */
 
 #include <linux/device.h>
@@ -18,6 +18,9 @@ static int lcm_backlight_apply(struct lcm_backlight *backlight, u32 level)
 {
 	struct pwm_state state;
 	int ret;
+
+	if (IS_ENABLED(CONFIG_I2C) && backlight->lamp.client)
+		return lcm_lamp_set(&backlight->lamp, level);
 
 	if (backlight->pwm) {
 		/* Level 0 keeps it enabled, since a disabled PWM may rest high. */
@@ -81,7 +84,9 @@ static int lcm_backlight_get_pwm(struct lcm_backlight *backlight, struct device 
 	return 0;
 }
 
-int lcm_backlight_init(struct lcm_backlight *backlight, struct device *dev)
+/* @lamps may be NULL. */
+int lcm_backlight_init(struct lcm_backlight *backlight, struct device *dev,
+		       const struct lcm_lamp_place *lamps)
 {
 	int ret;
 
@@ -92,6 +97,13 @@ int lcm_backlight_init(struct lcm_backlight *backlight, struct device *dev)
 	ret = lcm_backlight_get_pwm(backlight, dev);
 	if (ret)
 		return ret;
+
+	if (IS_ENABLED(CONFIG_I2C) && lamps && !backlight->max) {
+		ret = lcm_lamp_init(&backlight->lamp, dev, lamps);
+		if (ret)
+			return ret;
+		backlight->max = backlight->lamp.client ? LCM_LAMP_MAX : 0;
+	}
 
 	return devm_add_action_or_reset(dev, lcm_backlight_release, backlight);
 }

@@ -103,7 +103,6 @@ int lcm_contrast_init(struct lcm_contrast *contrast, struct device *dev)
 	struct fwnode_handle *node = lcm_property_child(dev, "contrast");
 	int ret;
 
-	contrast->default_level = LCM_CONTRAST_MAX / 2;
 	if (IS_ERR_OR_NULL(node))
 		return PTR_ERR_OR_ZERO(node);
 
@@ -115,6 +114,7 @@ int lcm_contrast_init(struct lcm_contrast *contrast, struct device *dev)
 	if (ret)
 		return ret;
 
+	contrast->default_level = LCM_CONTRAST_MAX / 2;
 	return lcm_property_number(dev, node, "default-level", 0, LCM_CONTRAST_MAX,
 				   &contrast->default_level);
 }

@@ -14,6 +14,7 @@ struct lcm_bus;
  * struct lcm_bus_ops - what a transport does for the controllers
  * @detect: at probe, log and return an error if nothing answers; may be NULL
  * @reset: clear the error, and drive E, R/W, RS and the data lines low
+ * @power_up: start what a controller needs once after power-on; may be NULL
  * @write: send an instruction
  * @pulse_once: give one pulse of E at once; on a 4-bit bus, only the upper half
  *	of the instruction is sent
@@ -35,6 +36,7 @@ struct lcm_bus;
 struct lcm_bus_ops {
 	int (*detect)(struct lcm_bus *bus);
 	void (*reset)(struct lcm_bus *bus);
+	void (*power_up)(struct lcm_bus *bus);
 	void (*write)(struct lcm_bus *bus, unsigned int chip, u16 instruction, u32 gap_ns);
 	void (*pulse_once)(struct lcm_bus *bus, unsigned int chip, u8 instruction);
 	u8 (*read)(struct lcm_bus *bus, unsigned int chip, bool data, u32 gap_ns);
@@ -51,6 +53,7 @@ struct lcm_bus_ops {
  * @ops: the transport
  * @config: the width and the timing
  * @has_backlight: one of its lines switches the backlight
+ * @default_contrast: the level to start with, if it has &lcm_bus_ops.set_contrast
  * @sleeps_often: it sleeps after every instruction, for a few microseconds
  * @last_edge: for each controller, a time no earlier than the end of its last instruction
  * @wake_ns: the least time seen from a timer's expiry to running again
@@ -62,6 +65,7 @@ struct lcm_bus {
 	const struct lcm_bus_ops *ops;
 	const struct lcm_config *config;
 	bool has_backlight;
+	u32 default_contrast;
 	bool sleeps_often;
 	ktime_t last_edge[LCM_MAX_CONTROLLERS];
 	s64 wake_ns;

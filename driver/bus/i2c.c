@@ -99,14 +99,14 @@ static void lcm_i2c_send(struct lcm_i2c *i2c)
 	ktime_t start = ktime_get();
 	u32 elapsed_ns;
 
-	if (lcm_bus_check(&i2c->bus, lcm_expander_send(&i2c->expander, i2c->message, i2c->length)))
+	if (lcm_bus_check(&i2c->bus, lcm_link_send(&i2c->expander.link, i2c->message, i2c->length)))
 		return;
 	i2c->sent = ktime_get();
 	i2c->bus.last_edge[0] = i2c->sent;
 
 	elapsed_ns = min_t(s64, ktime_sub(i2c->sent, start), U32_MAX);
 	i2c->shortest_ns = min_not_zero(i2c->shortest_ns, elapsed_ns);
-	if (i2c->length == i2c->expander.max_message)
+	if (i2c->length == i2c->expander.link.max_message)
 		i2c->per_byte_ns = min_not_zero(i2c->per_byte_ns, elapsed_ns / i2c->length);
 }
 
@@ -122,9 +122,9 @@ static void lcm_i2c_flush(struct lcm_bus *bus)
 /* Makes room for one more byte, and sets the clock to when that reaches the pins. */
 static void lcm_i2c_advance(struct lcm_i2c *i2c)
 {
-	u32 byte_ns = i2c->expander.byte_ns;
+	u32 byte_ns = i2c->expander.link.byte_ns;
 
-	if (i2c->length == i2c->expander.max_message)
+	if (i2c->length == i2c->expander.link.max_message)
 		lcm_i2c_flush(&i2c->bus);
 
 	/* The pause since the last transfer counts too, as does the next one's address. */
@@ -166,7 +166,7 @@ static void lcm_i2c_set_inputs(struct lcm_i2c *i2c, u8 inputs)
  */
 static bool lcm_i2c_should_pause(const struct lcm_i2c *i2c, u32 gap_ns)
 {
-	unsigned int padding = gap_ns / i2c->expander.byte_ns;
+	unsigned int padding = gap_ns / i2c->expander.link.byte_ns;
 
 	return padding > LCM_MAX_PADDING ||
 	       (u64)padding * i2c->per_byte_ns > (u64)i2c->shortest_ns + gap_ns;
@@ -313,12 +313,12 @@ static void lcm_i2c_set_backlight(struct lcm_bus *bus, bool lit)
 
 static u32 lcm_i2c_instruction_ns(struct lcm_bus *bus)
 {
-	return 4 * to_lcm_i2c(bus)->expander.byte_ns;
+	return 4 * to_lcm_i2c(bus)->expander.link.byte_ns;
 }
 
 static int lcm_i2c_detect(struct lcm_bus *bus)
 {
-	struct i2c_client *client = to_lcm_i2c(bus)->expander.client;
+	struct i2c_client *client = to_lcm_i2c(bus)->expander.link.client;
 
 	lcm_i2c_reset(bus);
 	if (bus->error)

@@ -50,5 +50,6 @@ struct lcm_bus *lcm_virtual_bus_create(struct device *dev, const struct lcm_conf
 		return ERR_PTR(-ENOMEM);
 	lcm_bus_init(bus, &lcm_virtual_ops, config);
 	bus->has_backlight = true;
+	bus->default_contrast = LCM_CONTRAST_MAX / 2;
 	return bus;
 }

@@ -6,6 +6,7 @@
 
 #include <linux/device.h>
 #include <linux/gpio/consumer.h>
+#include <linux/platform_device.h>
 #include <linux/property.h>
 #include <linux/string.h>
 
@@ -67,8 +68,8 @@ static int lcm_config_geometry(struct lcm_config *config, struct device *dev,
 		return dev_err_probe(dev, -EINVAL,
 				     "enable-gpios must list 1 line unless there are 4 rows\n");
 	if (geometry->controllers == 1 && rows > 2 && columns > HD44780_LINE_LENGTH / 2)
-		return dev_err_probe(dev, -EINVAL, "%s\n", config->backpack.name ?
-				     "a backpack has one E line, and a 40x4 needs two" :
+		return dev_err_probe(dev, -EINVAL, "%s\n", !dev_is_platform(dev) ?
+				     "a display on I2C has one E line, and a 40x4 needs two" :
 				     "enable-gpios must list 2 lines for 4 rows wider than 20");
 	return lcm_config_buffer_width(geometry, dev);
 }
@@ -136,7 +137,7 @@ static int lcm_config_rom(struct lcm_config *config, struct device *dev)
 	ret = match_string(lcm_rom_names, LCM_ROMS, rom);
 	if (ret < 0)
 		return dev_err_probe(dev, -EINVAL,
-				     "character-rom must be \"a00\", \"a02\" or \"cyrillic\", or \"st7066-0b\"\n");
+				     "character-rom must be \"a00\", \"a02\" or \"cyrillic\", or \"st7066-0b\" or \"a00-core\"\n");
 	config->rom = ret;
 	return 0;
 }
@@ -169,6 +170,7 @@ int lcm_config_read_gpio(struct lcm_config *config, struct device *dev)
 {
 	int data_lines = gpiod_count(dev, "data");
 	int enable_lines = gpiod_count(dev, "enable");
+	int ret;
 
 	if (data_lines != 4 && data_lines != 8)
 		return dev_err_probe(dev, -EINVAL, "data-gpios must list 4 or 8 lines\n");
@@ -183,7 +185,11 @@ int lcm_config_read_gpio(struct lcm_config *config, struct device *dev)
 	if (config->allow_reads && gpiod_count(dev, "rw") != 1)
 		return dev_err_probe(dev, -EINVAL, "allow-reads needs 1 line in rw-gpios\n");
 	config->may_read = config->allow_reads;
-	return lcm_config_read(config, dev);
+
+	ret = lcm_config_read(config, dev);
+	if (!ret && config->family->on_i2c)
+		return dev_err_probe(dev, -EINVAL, "compatible names a controller on I2C\n");
+	return ret;
 }
 
 int lcm_config_read_virtual(struct lcm_config *config, struct device *dev)
@@ -211,7 +217,7 @@ int lcm_config_read_virtual(struct lcm_config *config, struct device *dev)
 	return ret;
 }
 
-int lcm_config_read_backpack(struct lcm_config *config, struct device *dev)
+static int lcm_config_read_backpack(struct lcm_config *config, struct device *dev)
 {
 	int ret;
 
@@ -220,7 +226,6 @@ int lcm_config_read_backpack(struct lcm_config *config, struct device *dev)
 		return ret;
 
 	config->bus_width = 4;
-	config->geometry.controllers = 1;
 	config->allow_reads = device_property_read_bool(dev, "allow-reads");
 	if (config->allow_reads && config->backpack.bits[LCM_PIN_RW] == LCM_NOT_WIRED)
 		return dev_err_probe(dev, -EINVAL,
@@ -229,5 +234,24 @@ int lcm_config_read_backpack(struct lcm_config *config, struct device *dev)
 	/* A PCF8574 only pulls a line up weakly, so a read cannot harm it or the LCD. */
 	config->may_read = config->backpack.bits[LCM_PIN_RW] != LCM_NOT_WIRED &&
 			   (config->allow_reads || config->backpack.expander == LCM_PCF8574);
+	return lcm_config_read(config, dev);
+}
+
+int lcm_config_read_i2c(struct lcm_config *config, struct device *dev)
+{
+	const struct lcm_model *model = lcm_model_of(dev);
+
+	if (IS_ERR(model))
+		return PTR_ERR(model);
+	config->geometry.controllers = 1;
+	if (!model->family->on_i2c)
+		return lcm_config_read_backpack(config, dev);
+
+	if (device_property_present(dev, "backpack") || device_property_present(dev, "allow-reads"))
+		return dev_err_probe(dev, -EINVAL,
+				     "this controller is on I2C itself: it has no backpack and no allow-reads\n");
+	config->bus_width = 8;
+	config->lamps = model->lamps;
+	config->booster_off = device_property_read_bool(dev, "booster-off");
 	return lcm_config_read(config, dev);
 }

@@ -22,7 +22,9 @@ struct device;
  * @timing: its times; sysfs may change the two execution times at any moment
  * @family: its kind of controller
  * @rom: its character ROM
- * @backpack: the wiring of an I2C backpack; its name is NULL on GPIO lines
+ * @backpack: the wiring of an I2C backpack; its name is NULL if there is none
+ * @lamps: where the backlight's chip of a module on I2C may be, or NULL
+ * @booster_off: an ST7032 is on 5 V
  * @description: the wiring that a virtual display stands for, or ""; NULL on a real one
  * @bus_width: 4 or 8 data lines
  * @allow_reads: the user wants the busy flag and the RAM read
@@ -39,6 +41,8 @@ struct lcm_config {
 	const struct lcm_family *family;
 	enum lcm_rom rom;
 	struct lcm_backpack backpack;
+	const struct lcm_lamp_place *lamps;
+	bool booster_off;
 	const char *description;
 	unsigned int bus_width;
 	bool allow_reads;
@@ -52,6 +56,6 @@ struct lcm_config {
 
 int lcm_config_read_gpio(struct lcm_config *config, struct device *dev);
 int lcm_config_read_virtual(struct lcm_config *config, struct device *dev);
-int lcm_config_read_backpack(struct lcm_config *config, struct device *dev);
+int lcm_config_read_i2c(struct lcm_config *config, struct device *dev);
 
 #endif /* _LCM_CONFIG_H */

@@ -47,6 +47,8 @@ struct lcm_wake_pulse {
  * @pulse_count: how many there are
  * @after_function_set: an instruction that follows each Function Set, or 0
  * @responds_at_once: its glass shows even a change that lasts a millisecond
+ * @on_i2c: it is on I2C itself, and has no parallel bus
+ * @has_supply: it makes the voltages of its glass, as an ST7032 does
  */
 struct lcm_family {
 	u8 line_length;
@@ -55,6 +57,20 @@ struct lcm_family {
 	unsigned int pulse_count;
 	u8 after_function_set;
 	bool responds_at_once;
+	bool on_i2c;
+	bool has_supply;
+};
+
+enum lcm_lamp_kind {
+	LCM_PCA9633,
+	LCM_GROVE_V5,
+	LCM_SN3193,
+};
+
+/* Where a module may have its backlight's chip. A list of these ends with the address 0. */
+struct lcm_lamp_place {
+	u8 address;
+	enum lcm_lamp_kind kind;
 };
 
 /**
@@ -64,6 +80,7 @@ struct lcm_family {
  * @rom: its usual character ROM
  * @columns: its width, or 0 for a bare controller
  * @rows: its height, or 0 for a bare controller
+ * @lamps: its backlight's chip, or NULL
  */
 struct lcm_model {
 	const struct lcm_timing *timing;
@@ -71,6 +88,7 @@ struct lcm_model {
 	enum lcm_rom rom;
 	u8 columns;
 	u8 rows;
+	const struct lcm_lamp_place *lamps;
 };
 
 extern const struct of_device_id lcm_of_match[];

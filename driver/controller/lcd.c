@@ -70,6 +70,8 @@ static void lcm_lcd_resync(struct lcm_lcd *lcd)
 	lcd->unreachable = lcd->bus->error;
 	if (lcd->cold)
 		lcm_bus_sleep_until(lcd->bus, ktime_add_ms(ktime_get(), power_on_ms));
+	if (lcd->cold && lcd->bus->ops->power_up)
+		lcd->bus->ops->power_up(lcd->bus);
 	lcd->cold = false;
 
 	for (i = 0; i < lcm_lcd_controllers(lcd); i++)

@@ -33,11 +33,12 @@ int lcm_hardware_init(struct lcm_hardware *hardware, struct device *dev, struct 
 	if (ret)
 		return ret;
 
+	hardware->contrast.default_level = bus->default_contrast;
 	ret = lcm_contrast_init(&hardware->contrast, dev->parent);
 	if (ret)
 		return ret;
 
-	return lcm_backlight_init(&hardware->backlight, dev->parent);
+	return lcm_backlight_init(&hardware->backlight, dev->parent, bus->config->lamps);
 }
 
 u32 lcm_hardware_max_backlight(const struct lcm_hardware *hardware)

@@ -491,6 +491,7 @@ static const u32 (*const lcm_roms[])[LCM_ROM_LOOK_ALIKES] = {
 	[LCM_ROM_A02] = lcm_rom_a02,
 	[LCM_ROM_CYRILLIC] = lcm_rom_cyrillic,
 	[LCM_ROM_ST7066_0B] = lcm_rom_st7066_0b,
+	[LCM_ROM_A00_CORE] = lcm_rom_a00,
 };
 
 const char *const lcm_rom_names[LCM_ROMS] = {
@@ -498,7 +499,14 @@ const char *const lcm_rom_names[LCM_ROMS] = {
 	[LCM_ROM_A02] = "a02",
 	[LCM_ROM_CYRILLIC] = "cyrillic",
 	[LCM_ROM_ST7066_0B] = "st7066-0b",
+	[LCM_ROM_A00_CORE] = "a00-core",
 };
+
+/* A00's Greek letters and signs begin after its kana. */
+static size_t lcm_rom_known_codes(enum lcm_rom rom)
+{
+	return rom == LCM_ROM_A00_CORE ? 0xe0 : LCM_ROM_CODES;
+}
 
 /* Whether the character is ASCII, and the ROM has it at that same code. */
 bool lcm_rom_has_ascii(enum lcm_rom rom, u32 character)
@@ -515,7 +523,7 @@ static int lcm_rom_search(enum lcm_rom rom, u32 character)
 	if (lcm_unicode_is_code(character))
 		return character - LCM_ROM_CODE_BASE;
 
-	for (code = 0; code < LCM_ROM_CODES; code++)
+	for (code = 0; code < lcm_rom_known_codes(rom); code++)
 		for (i = 0; i < LCM_ROM_LOOK_ALIKES && lcm_roms[rom][code][i]; i++)
 			if (lcm_roms[rom][code][i] == character)
 				return code;
@@ -543,7 +551,7 @@ u32 lcm_rom_character(enum lcm_rom rom, u8 code)
 
 	if (lcm_rom_has_ascii(rom, code))
 		return code;
-	if (!character || character == LCM_NO_EQUIVALENT)
+	if (!character || character == LCM_NO_EQUIVALENT || code >= lcm_rom_known_codes(rom))
 		return lcm_unicode_from_code(code);
 	return character;
 }

@@ -6,7 +6,7 @@
 #include <linux/lcmdev.h>
 #include <linux/types.h>
 
-#define LCM_ROMS	(LCM_ROM_ST7066_0B + 1)
+#define LCM_ROMS	(LCM_ROM_A00_CORE + 1)
 
 extern const char *const lcm_rom_names[LCM_ROMS];
 
@@ -16,7 +16,7 @@ u32 lcm_rom_character(enum lcm_rom rom, u8 code);
 
 static inline bool lcm_rom_has_kana(enum lcm_rom rom)
 {
-	return rom == LCM_ROM_A00;
+	return rom == LCM_ROM_A00 || rom == LCM_ROM_A00_CORE;
 }
 
 #endif /* _LCM_ROM_H */

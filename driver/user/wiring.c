@@ -34,6 +34,16 @@ static int lcm_wiring_backpack(struct lcm_display *display, char *buf)
 	return at;
 }
 
+static int lcm_wiring_native(struct lcm_display *display, char *buf)
+{
+	struct i2c_client *client = to_i2c_client(display->dev.parent);
+	const struct lcm_config *config = &display->config;
+
+	return sysfs_emit_at(buf, 0, "i2c=%d addr=0x%02x controller=%s%s", client->adapter->nr,
+			     client->addr, config->family->has_supply ? "st7032" : "aip31068",
+			     config->booster_off ? " booster_off=1" : "");
+}
+
 /* A line that is not on @chip has its own chip's label before its number. */
 static int lcm_wiring_line(char *buf, int at, const char *name, struct gpio_desc *line,
 			   const char *chip)
@@ -76,6 +86,8 @@ ssize_t lcm_wiring_show(struct lcm_display *display, char *buf)
 
 	if (description)
 		at = sysfs_emit(buf, "virtual%s%s", *description ? " " : "", description);
+	else if (display->config.family->on_i2c)
+		at = lcm_wiring_native(display, buf);
 	else if (display->config.backpack.name)
 		at = lcm_wiring_backpack(display, buf);
 	else

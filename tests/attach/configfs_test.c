@@ -45,7 +45,7 @@ static const char *const attributes[] = {
 	"display-height-chars", "display-width-chars", "enable-cycle-ns", "enable-lines",
 	"enable-pin", "enable-pulse-ns", "gpio-chip", "halt-message", "i2c-address", "i2c-bus",
 	"internal-buffer-width", "label", "number", "refresh-interval-ms", "rs-line", "rs-pin",
-	"rw-line", "rw-pin", "split-row", "virtual",
+	"rw-line", "rw-pin", "split-row", "virtual", "booster-off",
 };
 
 TEST_F(configfs, attributes_start_empty_read_back_and_are_fixed_while_live)

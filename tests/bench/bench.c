@@ -271,12 +271,38 @@ static void measure_alone(void)
 	rig_down(&rig);
 }
 
+/* A row is the address, a control byte and Set Address, a control byte and 16 cells. */
+static void measure_native(const char *node)
+{
+	double start, slowest = 0, limit = 2 * 20 * 9e3 / 100;
+	struct rig rig;
+	char what[64];
+
+	bring_up(&rig, node);
+	for (int i = 0; i < 10; i++) {
+		usleep(20000);
+		start = now_us();
+		rig_print(&rig, "\033[H%s", i % 2 ? "abcdefghijklmnopqrstuvwxyzabcdef" :
+						   "ABCDEFGHIJKLMNOPQRSTUVWXYZABCDEF");
+		slowest = now_us() - start > slowest ? now_us() - start : slowest;
+	}
+	if (*rig_breaches(&rig) || strcmp(rig_glass(&rig), "abcdefghijklmnop|qrstuvwxyzabcdef"))
+		errx(EXIT_FAILURE, "%s shows %s", node, rig_glass(&rig));
+	snprintf(what, sizeof(what), "%s: a 16x2, times the wire's limit", node);
+	report(what, slowest / limit, "x", 1.15);
+	rig_down(&rig);
+}
+
 static void bench_backpacks(void)
 {
 	double full = compare_i2c(100, WIRE_US(4, 100), 3.9);
 
 	report("all cells, in times the wire's limit", full / WIRE_US(4, 100), "x", 1.10);
 	compare_i2c(400, WIRE_US(6, 400), 3.5);
+
+	puts("\nControllers on I2C themselves, at 100 kHz");
+	measure_native("aip_100");
+	measure_native("st_100");
 }
 
 int main(int argc, char **argv)

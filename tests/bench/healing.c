@@ -71,7 +71,7 @@ void bench_healing(void)
 {
 	static const char *const nodes[] = {
 		"i2c_100", "i2c_reads", "grounded", "adafruit_100", "pc2004_4", "reads_4",
-		"lcd40x4",
+		"lcd40x4", "grove_4", "st_100",
 	};
 
 	puts("\nHealing");

@@ -121,7 +121,7 @@ TEST(wrong_word_is_named)
 		{ "pin_rs", "pin_rs must be a number from 0 to 1023, not ''" },
 		{ "pin_rs=0x100000005",
 		  "pin_rs must be a number from 0 to 1023, not '0x100000005'" },
-		{ "rom=b", "rom must be a00, a02, cyrillic or st7066-0b, not 'b'" },
+		{ "rom=b", "rom must be a00, a02, cyrillic, st7066-0b or a00-core, not 'b'" },
 		{ "split_row=2", "split_row must be on or off, not '2'" },
 		{ "label=abcdefghijklmnopqrstuvwxyz012345", "label can have at most 31 bytes" },
 		{ "label=caf\xe9", "label is not UTF-8 text" },

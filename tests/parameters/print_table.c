@@ -9,11 +9,15 @@
 
 #include "setup/setup.h"
 
-static void print_choices(const struct parameter *parameter)
+static void print_choices(const struct parameter *parameter, bool on_i2c)
 {
 	const struct choice *choice;
 
 	for (choice = parameter->choices; choice && choice->name; choice++) {
+		if (choice->compatible && choice->address && !on_i2c)
+			continue;
+		if (choice->compatible && on_i2c)
+			printf("implies %s=%#x\n", choice->name, choice->address ?: 0x27);
 		printf("choice %s %s\n", parameter->name, choice->name);
 		if (choice->compatible)
 			printf("implies %s=%s\n", choice->name, choice->compatible);
@@ -34,7 +38,7 @@ int main(int argc, char **argv)
 		if (!(parameters[id].takers & OVERLAYS & setup.bus))
 			continue;
 		printf("name %s\n", parameters[id].name);
-		print_choices(&parameters[id]);
+		print_choices(&parameters[id], setup.bus == ON_I2C);
 		if (parameters[id].property)
 			printf("property %s\n", parameters[id].property);
 		if (parameters[id].property && parameters[id].takers & ATTACH)

@@ -40,6 +40,8 @@ ON_WIRING(healthy, adafruit_100);
 ON_WIRING(healthy, lcd16x2);
 ON_WIRING(healthy, lcd40x4);
 ON_WIRING(healthy, reads_4);
+ON_WIRING(healthy, grove_4);
+ON_WIRING(healthy, st_400);
 
 HEALING_FIXTURE(common, "common_100")
 HEALING_FIXTURE(oled, "oled_4")

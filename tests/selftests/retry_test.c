@@ -24,6 +24,7 @@ ON_WIRING(glitch, pcf857x);
 ON_WIRING(glitch, common_100);
 ON_WIRING(glitch, mjkdz);
 ON_WIRING(glitch, adafruit_400);
+ON_WIRING(glitch, grove_4);
 
 WIRING_VARIANTS(checked);
 RIG_FIXTURE(checked, variant->node)

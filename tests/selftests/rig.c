@@ -264,6 +264,7 @@ const char *rig_breaches(struct rig *rig)
 		"address set-up", "address hold", "data set-up", "data hold", "pulse width",
 		"cycle time", "while busy", "contention", "early sample", "stale read",
 		"bad address", "fed through pins", "address update", "late function set",
+		"forbidden read",
 	};
 	const struct sim_state *state = rig_look(rig);
 	static char text[256];

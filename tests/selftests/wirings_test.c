@@ -60,6 +60,10 @@ WIRING(own_pins);
 WIRING(oled_4);
 WIRING(oled_8);
 WIRING(oled_i2c);
+WIRING(aip_100);
+WIRING(aip_400);
+WIRING(st_100);
+WIRING(st_400);
 
 static char letter(unsigned int cell)
 {

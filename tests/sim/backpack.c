@@ -14,6 +14,9 @@
 #define IOCON_SEQOP	BIT(5)
 #define IOCON_BANK	BIT(7)
 
+#define CONTROL_RS	BIT(6)
+#define CONTROL_CO	BIT(7)
+
 static const struct sim_pinout pinouts[] = {
 	{ "common", SIM_PCF8574, 0x27, { 0, 1, 2, 4, 5, 6, 7, 3 }, false, 1 },
 	{ "robot", SIM_PCF8574, 0x27, { 0, 1, 2, 4, 5, 6, 7, 3 }, true, 1 },
@@ -21,6 +24,8 @@ static const struct sim_pinout pinouts[] = {
 	{ "lcdxio", SIM_PCF8574, 0x27, { 4, 5, 6, 0, 1, 2, 3, SIM_NOT_WIRED }, false, 0 },
 	{ "adafruit", SIM_MCP23008, 0x20, { 1, SIM_NOT_WIRED, 2, 3, 4, 5, 6, 7 }, false, 1 },
 	{ "rgb-plate", SIM_MCP23017, 0x20, { 15, 14, 13, 12, 11, 10, 9, 6 }, true, 3 },
+	{ "aip31068", SIM_NO_EXPANDER, 0x3e },
+	{ "st7032", SIM_NO_EXPANDER, 0x3e },
 };
 
 static const u8 panel_pins[SIM_SIGNALS] = {
@@ -78,6 +83,7 @@ void sim_backpack_power_on(struct sim_backpack *backpack, u64 now)
 
 	memset(backpack->registers, 0, sizeof(backpack->registers));
 	backpack->pointer = 0;
+	backpack->locked_up = false;
 	panel->levels = SIM_DATA_PINS;
 	if (backpack->pinout.expander == SIM_PCF8574) {
 		backpack->registers[SIM_OLAT] = 0xff;
@@ -131,11 +137,28 @@ void sim_backpack_start(struct sim_backpack *backpack)
 	backpack->pointer_is_next = backpack->pinout.expander != SIM_PCF8574;
 }
 
+/* A control byte comes first, and again after one byte if it had Co set. */
+static void write_controller(struct sim_backpack *backpack, u8 byte, u64 now)
+{
+	if (backpack->pointer_is_next) {
+		backpack->control = byte;
+		backpack->pointer_is_next = false;
+		return;
+	}
+	if (!backpack->locked_up)
+		sim_panel_instruct(backpack->panel, backpack->control & CONTROL_RS, byte, now);
+	backpack->pointer_is_next = backpack->control & CONTROL_CO;
+}
+
 /* @now is the time of the byte's acknowledge. */
 void sim_backpack_write(struct sim_backpack *backpack, u8 byte, u64 now)
 {
 	unsigned int index = SIM_OLAT, shift = 0;
 
+	if (backpack->pinout.expander == SIM_NO_EXPANDER) {
+		write_controller(backpack, byte, now);
+		return;
+	}
 	if (backpack->pointer_is_next) {
 		backpack->pointer_is_next = false;
 		backpack->pointer = byte;
@@ -160,6 +183,11 @@ u8 sim_backpack_read(struct sim_backpack *backpack, u64 now)
 {
 	unsigned int index = SIM_GPIO, shift = 0;
 
+	if (backpack->pinout.expander == SIM_NO_EXPANDER) {
+		backpack->panel->count.breaches[SIM_FORBIDDEN_READ]++;
+		backpack->locked_up = true;
+		return 0xff;
+	}
 	if (backpack->pinout.expander != SIM_PCF8574)
 		index = next_register(backpack, &shift);
 	if (index == SIM_GPIO)

@@ -18,6 +18,7 @@ enum sim_expander {
 	SIM_PCF8574,
 	SIM_MCP23008,
 	SIM_MCP23017,
+	SIM_NO_EXPANDER,	/* the controller is on I2C itself */
 };
 
 enum sim_signal {
@@ -61,6 +62,8 @@ struct sim_backpack {
 	u8 pointer;
 	bool pointer_is_next;
 	u16 buttons;			/* the bits that something pulls to ground */
+	u8 control;			/* without an expander, the last control byte */
+	bool locked_up;
 };
 
 const struct sim_pinout *sim_find_pinout(const char *name);

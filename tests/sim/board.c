@@ -73,6 +73,8 @@ void sim_board_drive(struct sim_board *board, struct sim_lines lines, u64 now)
 /* A backpack has the same supply as its panel. */
 void sim_board_power(struct sim_board *board, bool on)
 {
+	if (!board->panel.powered)
+		sim_lamp_power_on(&board->lamp);
 	if (board->bus_name && on && !board->panel.powered)
 		sim_backpack_power_on(&board->backpack, ktime_get_ns());
 	else
@@ -81,6 +83,8 @@ void sim_board_power(struct sim_board *board, bool on)
 
 void sim_board_look(struct sim_board *board, struct sim_state *state)
 {
+	unsigned int colour;
+
 	sim_gpio_land(board);
 	sim_panel_look(&board->panel, state);
 	strscpy(state->rom, board->rom, sizeof(state->rom));
@@ -95,18 +99,29 @@ void sim_board_look(struct sim_board *board, struct sim_state *state)
 		state->colours = sim_backpack_lamps(&board->backpack);
 		state->backlight = !!state->colours;
 	}
+	if (board->lamp.address && board->panel.powered) {
+		for (colour = 0; colour < 3; colour++)
+			state->colours |= !!sim_lamp_duty(&board->lamp, colour) << colour;
+		state->backlight = !!state->colours;
+		state->duty[1] = sim_lamp_duty(&board->lamp, 0) * 10000 / 255;
+	}
 }
 
 static int sim_read_panel(struct sim_board *board)
 {
 	u32 size[2] = { 16, 2 }, bus_width = 4;
-	const char *name = "hd44780u-3v";
+	const char *backpack, *name = "hd44780u-3v";
 	const struct sim_datasheet *sheet;
 	struct device *dev = board->dev;
 
 	device_property_read_u32_array(dev, "size", size, ARRAY_SIZE(size));
 	device_property_read_u32(dev, "bus-width", &bus_width);
-	device_property_read_string(dev, "datasheet", &name);
+	/* A controller that is on I2C itself is given as its own backpack. */
+	if (!device_property_read_string(dev, "backpack", &backpack) &&
+	    sim_find_datasheet(backpack))
+		name = backpack;
+	else
+		device_property_read_string(dev, "datasheet", &name);
 	sheet = sim_find_datasheet(name);
 	if (!sheet || size[0] > 40 || size[1] > 4 || (bus_width != 4 && bus_width != 8))
 		return -EINVAL;

@@ -12,6 +12,7 @@
 #include <linux/spinlock.h>
 
 #include "backpack.h"
+#include "lamp.h"
 #include "panel.h"
 
 #define SIM_POSTED_WRITES	32
@@ -53,6 +54,7 @@ struct sim_board {
 	spinlock_t lock;	/* guards all below */
 	struct sim_panel panel;
 	struct sim_backpack backpack;
+	struct sim_lamp lamp;
 	struct sim_lines lines;
 	bool posts_writes;
 	struct sim_lines posted[SIM_POSTED_WRITES];

@@ -17,6 +17,7 @@ void sim_chip_reset(struct sim_chip *chip)
 
 	memset(fresh.ddram, 0x20, sizeof(fresh.ddram));
 	memcpy(fresh.cgram, chip->r.cgram, sizeof(fresh.cgram));
+	fresh.supply_off = chip->st7032;
 	chip->r = fresh;
 	chip->data_register_valid = false;
 }
@@ -105,11 +106,34 @@ static void set_function(struct sim_chip *chip, u8 byte)
 	r->two_lines = byte >> 3 & 1;
 	r->tall_font = byte >> 2 & 1 && !r->two_lines;
 	r->font_table = chip->oled ? byte & 3 : 0;
+	r->extended = chip->st7032 && (byte & 1);
+}
+
+/* Returns whether an ST7032's second table has it. The oscillator and the icons do nothing. */
+static bool obey_extended(struct sim_registers *r, u8 byte)
+{
+	switch (byte >> 4) {
+	case 5:
+		r->booster = byte >> 2 & 1;
+		r->contrast = (r->contrast & 0x0f) | (byte & 3) << 4;
+		return true;
+	case 6:
+		r->supply_off = !(byte & BIT(3));
+		return true;
+	case 7:
+		r->contrast = (r->contrast & 0x30) | (byte & 0x0f);
+		return true;
+	default:
+		return byte >> 4 == 1 || byte >> 4 == 4;
+	}
 }
 
 static enum sim_work obey(struct sim_chip *chip, u8 byte)
 {
 	struct sim_registers *r = &chip->r;
+
+	if (r->extended && obey_extended(r, byte))
+		return SIM_WORK_COMMAND;
 
 	if (byte & BIT(7)) {
 		set_address(chip, false, byte & 0x7f);

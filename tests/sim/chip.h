@@ -21,6 +21,7 @@ struct sim_chip {
 	bool data_register_valid;
 	bool clear_keeps_address;	/* as some clones do */
 	bool oled;			/* a WS0010 */
+	bool st7032;
 };
 
 void sim_chip_reset(struct sim_chip *chip);

@@ -54,7 +54,8 @@ static struct sim_board *sim_addressed_board(const struct sim_message *message)
 	struct sim_board *board;
 
 	list_for_each_entry(board, &sim_backpacks, backpacks)
-		if (board->backpack.pinout.address == message->i2c->addr &&
+		if ((board->backpack.pinout.address == message->i2c->addr ||
+		     board->lamp.address == message->i2c->addr) &&
 		    !strcmp(board->bus_name, message->owner->name))
 			return board;
 	return NULL;
@@ -121,6 +122,12 @@ static int sim_deliver_message(const struct sim_message *message)
 	board->panel.count.bytes += message->bytes;
 	if (!board->panel.powered)
 		return -ENXIO;
+	if (i2c->addr == board->lamp.address) {
+		if (message->delivered == 2 && !(i2c->flags & I2C_M_RD))
+			sim_lamp_write(&board->lamp, i2c->buf[0], i2c->buf[1]);
+		return 0;
+	}
+
 	sim_backpack_start(&board->backpack);
 	for (i = 0; i < message->delivered; i++) {
 		if (i2c->flags & I2C_M_RD)
@@ -371,6 +378,8 @@ int sim_i2c_add(struct sim_board *board)
 	if (ret)
 		return dev_err_probe(board->dev, ret, "bad description of the backpack\n");
 	board->backpack.panel = &board->panel;
+	device_property_read_u32(board->dev, "lamp-address", &board->lamp.address);
+	sim_lamp_power_on(&board->lamp);
 	sim_backpack_power_on(&board->backpack, ktime_get_ns());
 
 	board->bus_name = board->name;

@@ -36,6 +36,9 @@ static const struct sim_datasheet datasheets[] = {
 	{ "st7066u", 1200, 460, 0, 0, 10, 80, 10, 320, { 37000, 37000, 1520000 }, 270 },
 	/* Only its Clear time is known, so the rest is an HD44780U's. */
 	{ "ws0010", 1000, 450, 60, 60, 20, 195, 10, 360, { 37000, 41000, 1520000 }, 270, true },
+	/* These have no pins. The ST7032's times are at 380 kHz, which "khz 270" stands for. */
+	{ "aip31068", .work = { 37000, 43000, 1520000 }, 270 },
+	{ "st7032", .work = { 26300, 26300, 1080000 }, 270, .st7032 = true },
 };
 
 const struct sim_datasheet *sim_find_datasheet(const char *name)
@@ -63,6 +66,8 @@ void sim_panel_init(struct sim_panel *panel, const struct sim_datasheet *sheet,
 	panel->clear_ns = sheet->oled ? OLED_CLEAR_NS : 0;
 	panel->ports[0].chip.oled = sheet->oled;
 	panel->ports[1].chip.oled = sheet->oled;
+	panel->ports[0].chip.st7032 = sheet->st7032;
+	panel->any_function_set = sheet->st7032;
 	panel->ports[0].chip.count = &panel->count;
 	panel->ports[1].chip.count = &panel->count;
 }
@@ -123,7 +128,8 @@ static void execute_function_set(struct sim_panel *panel, struct sim_port *port,
 	u8 two_lines = r->two_lines, tall_font = r->tall_font, eight_bits = r->eight_bits;
 
 	start_work(panel, port, sim_chip_command(&port->chip, byte), now);
-	if (!port->chip.oled && port->function_sets < ARRAY_SIZE(wake_up_ns)) {
+	if (!port->chip.oled && !port->chip.st7032 &&
+	    port->function_sets < ARRAY_SIZE(wake_up_ns)) {
 		port->busy_until = now + wake_up_ns[port->function_sets++];
 		port->ready = port->busy_until;
 	}
@@ -269,6 +275,18 @@ static void end_transfer(struct sim_panel *panel, struct sim_port *port, u8 data
 	take_pulse(panel, port, data, now);
 	if (!(panel->levels & BIT(SIM_RW)))
 		follow_initialisation(panel, port, data >> 4);
+}
+
+/* A controller that is on I2C itself takes a whole byte, whatever Function Set has said. */
+void sim_panel_instruct(struct sim_panel *panel, bool data, u8 byte, u64 now)
+{
+	struct sim_port *port = &panel->ports[0];
+
+	panel->levels = data ? BIT(SIM_RS) : 0;
+	port->chip.r.eight_bits = true;
+	port->second_half = false;
+	begin_transfer(panel, port, now);
+	end_transfer(panel, port, !data && byte >> 5 == 1 ? byte | BIT(4) : byte, now);
 }
 
 /* A spike on E, with the other pins at their present levels. */

@@ -15,7 +15,7 @@ struct sim_datasheet {
 	u32 cycle, pulse, address_setup, address_setup_4_bits, address_hold;
 	u32 data_setup, data_hold, read_delay;
 	u32 work[3], at_khz;
-	bool oled;
+	bool oled, st7032;
 };
 
 enum sim_pulse_fault {
@@ -76,6 +76,7 @@ void sim_panel_init(struct sim_panel *panel, const struct sim_datasheet *sheet,
 void sim_panel_power(struct sim_panel *panel, bool on, u64 now);
 void sim_panel_drive(struct sim_panel *panel, u16 driven, u16 levels, u64 now);
 u16 sim_panel_sample(struct sim_panel *panel, u16 pins, u64 now);
+void sim_panel_instruct(struct sim_panel *panel, bool data, u8 byte, u64 now);
 void sim_panel_stray_pulse(struct sim_panel *panel, unsigned int chip, u64 now);
 void sim_panel_forgive(struct sim_panel *panel);
 void sim_panel_watch(struct sim_panel *panel, bool on);

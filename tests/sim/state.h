@@ -36,6 +36,7 @@ enum sim_breach {
 	SIM_FED_THROUGH_PINS,
 	SIM_ADDRESS_UPDATE,
 	SIM_LATE_FUNCTION_SET,
+	SIM_FORBIDDEN_READ,
 	SIM_BREACHES,
 };
 
@@ -72,7 +73,8 @@ struct sim_registers {
 	__u8 display, cursor, blink;
 	__u8 eight_bits, two_lines, tall_font;
 	__u8 font_table, graphics, supply_off;	/* a WS0010's */
-	__u8 padding[2];
+	__u8 extended, booster, contrast;	/* an ST7032's, which has supply_off too */
+	__u8 padding[3];
 };
 
 struct sim_state {

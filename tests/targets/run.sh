@@ -11,7 +11,7 @@ HOST_SUITES="terminal window charset alphabet plan panel tools"
 # These take about as long as all the guest's other suites, so they get a guest to themselves.
 LONG_SUITES="recovery retry"
 GUEST_SUITES="$LONG_SUITES heal peer stall lifetime power concurrency simulator adapter wirings"
-GUEST_SUITES="$GUEST_SUITES backpack oled plate cases file traffic ioctl sysfs analog device"
+GUEST_SUITES="$GUEST_SUITES backpack native oled plate cases file traffic ioctl sysfs analog device"
 GUEST_SUITES="$GUEST_SUITES compat probe lcmctl screens checker clients shutdown"
 # A folder with a suite.sh is a suite too. That script defines test_FOLDER.
 OTHER_SUITES="overlays raspi $(find tests -name suite.sh | cut -d / -f 2 | sort | xargs)"

@@ -18,6 +18,7 @@ TEST(each_rom_has_its_own_codes)
 		 { "¥→←°äßµΩπ█", "\\~<7F><DF><E1><E2><E4><F4><F7><FF>" },
 		 { "ｱアΑА–", "<B1><B1>AA-" },
 		 { "\\~{|}", "<07><06>{|}" });
+	EXAMPLES(16, 2, LCM_ROM_A00_CORE, { "ア°→äµ█", "<B1><DF>~<06><05><07>" });
 	EXAMPLES(16, 2, LCM_ROM_A02, { "\\~£°ÄéЖ", "\\~<A3><B0><C4><E9><82>" });
 	EXAMPLES(16, 2, LCM_ROM_CYRILLIC,
 		 { "Щёлк~", "<E2><B5><BB><BA><E9>" },

@@ -26,12 +26,14 @@
  * @LCM_ROM_A02: ASCII and Western European
  * @LCM_ROM_CYRILLIC: ASCII and Russian
  * @LCM_ROM_ST7066_0B: ASCII, Western European and Greek
+ * @LCM_ROM_A00_CORE: the ASCII and the kana of A00; its other codes are not known
  */
 enum lcm_rom {
 	LCM_ROM_A00		= 0,
 	LCM_ROM_A02		= 1,
 	LCM_ROM_CYRILLIC	= 2,
 	LCM_ROM_ST7066_0B	= 3,
+	LCM_ROM_A00_CORE	= 4,
 };
 
 /**

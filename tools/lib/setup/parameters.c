@@ -15,7 +15,8 @@
 
 /* In the order of enum lcm_rom. */
 static const struct choice roms[] = {
-	{ "a00" }, { "a02" }, { "cyrillic" }, { "st7066-0b", .synonym = "st0b" }, { }
+	{ "a00" }, { "a02" }, { "cyrillic" }, { "st7066-0b", .synonym = "st0b" }, { "a00-core" },
+	{ }
 };
 
 static const struct choice modules[] = {
@@ -24,6 +25,18 @@ static const struct choice modules[] = {
 	{ "pc1602", "powertip,pc1602-nh", 16, 2, LCM_ROM_CYRILLIC },
 	{ "pc2004", "powertip,pc2004-nh", 20, 4, LCM_ROM_CYRILLIC },
 	{ "pc2402", "powertip,pc2402-nh", 24, 2, LCM_ROM_CYRILLIC },
+	{ "grove", "seeed,grove-lcd", 16, 2, LCM_ROM_A00_CORE, SHARED_ADDRESS,
+	  .product = "Grove 16x2, in one colour" },
+	{ "grove-rgb", "seeed,grove-lcd-rgb", 16, 2, LCM_ROM_A00_CORE, SHARED_ADDRESS,
+	  .product = "Grove LCD RGB Backlight" },
+	{ "waveshare", "waveshare,lcd1602-i2c", 16, 2, LCM_ROM_A00_CORE, SHARED_ADDRESS,
+	  .product = "Waveshare LCD1602 I2C" },
+	{ "waveshare-rgb", "waveshare,lcd1602-rgb", 16, 2, LCM_ROM_A00_CORE, SHARED_ADDRESS,
+	  .product = "Waveshare LCD1602 RGB" },
+	{ "aqm0802", "xiamen-zettler,aqm0802", 8, 2, LCM_ROM_A00_CORE, SHARED_ADDRESS,
+	  .product = "AQM0802" },
+	{ "aqm1602", "xiamen-zettler,aqm1602", 16, 2, LCM_ROM_A00_CORE, SHARED_ADDRESS,
+	  .product = "AQM1602" },
 	{ }
 };
 
@@ -33,6 +46,10 @@ static const struct choice controllers[] = {
 	{ "nt3881", "novatek,nt3881" },
 	{ "st7066", "sitronix,st7066u" },
 	{ "ws0010", "winstar,ws0010" },
+	{ "aip31068", "icore,aip31068", .rom = LCM_ROM_A00_CORE, SHARED_ADDRESS,
+	  .product = "Another with an AiP31068, such as DFRobot's" },
+	{ "st7032", "sitronix,st7032", .rom = LCM_ROM_A00_CORE, SHARED_ADDRESS,
+	  .product = "Another with an ST7032" },
 	{ }
 };
 
@@ -80,7 +97,7 @@ const struct parameter parameters[PARAMETERS] = {
 	[CHIP] = { "chip", "a GPIO chip's label, or gpiochipN (a Pi's header)",
 		   TEXT, GPIO_ATTACH, NULL, 1, MAX_TEXT },
 
-	[MODULE] = { "module", "the size, controller and ROM of a Powertip part",
+	[MODULE] = { "module", "the size, controller and ROM of a known part",
 		     CHOICE, EVERYONE, .choices = modules },
 	[CONTROLLER] = { "controller", "the LCD's controller (hd44780)",
 			 CHOICE, EVERYONE, .choices = controllers },
@@ -92,6 +109,7 @@ const struct parameter parameters[PARAMETERS] = {
 	[ROM] = { "rom", "its font (a00)", CHOICE, EVERYONE, "character-rom", .choices = roms },
 	[BACKLIGHT_INVERTED] = { "backlight_inverted", "the light is on when its line is low",
 				 SWITCH, OWN_WIRING, "backlight-active-low" },
+	[BOOSTER_OFF] = { "booster_off", "an ST7032 is on 5 V", SWITCH, ON_I2C, "booster-off" },
 	[ALLOW_READS] = { "allow_reads", "use the busy flag; an LCD on 5 V then damages a Pi",
 			  SWITCH, EVERYONE, "allow-reads" },
 	{ "refresh_ms", "the interval of the refresh",
