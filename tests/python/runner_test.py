@@ -119,6 +119,13 @@ def test_the_display_works_without_the_real_module():
             module.SMBus(panel.bus + 1)
 
 
+def test_adafruits_own_smbus_is_stood_in_for():
+    os.makedirs("/tmp/adafruit/Adafruit_PureIO")
+    with backpack() as panel, bus_of(panel, "Adafruit_PureIO.smbus", real="/tmp/adafruit") as bus:
+        styles.Expander(lambda data: bus.write_bytes(0x27, bytes(data))).start().show()
+        same((picture(settled(panel)), bus.read_bytes(0x27, 2)), (SHOWN, b"\xe8\xe8"))
+
+
 def test_reads_of_the_busy_flag_and_of_data_are_answered():
     def read(data):
         byte = 0

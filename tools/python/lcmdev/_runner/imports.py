@@ -24,6 +24,12 @@ def _smbus(name: str) -> ModuleType:
     return copy(name, real.module, names)
 
 
+def _pure_io(name: str) -> ModuleType:
+    from . import smbus
+    real = Real(name)
+    return copy(name, real.module, smbus.names(real))
+
+
 def _rpi(name: str) -> ModuleType:
     return Real(name).module or copy(name, None, {})
 
@@ -39,7 +45,8 @@ def _rplcd(name: str) -> ModuleType:
 
 
 _MAKERS: dict[str, Callable[[str], ModuleType]] = {
-    "smbus": _smbus, "smbus2": _smbus, "RPi": _rpi, "RPi.GPIO": _gpio, "RPLCD": _rplcd,
+    "smbus": _smbus, "smbus2": _smbus, "Adafruit_PureIO.smbus": _pure_io,
+    "RPi": _rpi, "RPi.GPIO": _gpio, "RPLCD": _rplcd,
     **{f"RPLCD.{part}": _rplcd
        for part in ("codecs", "common", "contextmanagers", "gpio", "i2c", "lcd")},
 }

@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # Copyright (C) 2026 The lcm project
-"""The stand-in for smbus and smbus2."""
+"""The stand-in for smbus, smbus2 and Adafruit_PureIO.smbus."""
 
 from __future__ import annotations
 
@@ -59,6 +59,14 @@ class Commands:
         self._write(register)
         return [self._chip.read() for _ in range(length)]
 
+    # Only Adafruit's has these two.
+
+    def write_bytes(self, buf: Iterable[int]) -> None:
+        self._write(*buf)
+
+    def read_bytes(self, number: int) -> bytes:
+        return bytes(self._chip.read() for _ in range(number))
+
     def transfer(self, message: Any) -> None:
         if not message.flags & _I2C_M_RD:
             self._write(*message)
@@ -111,7 +119,7 @@ def _routed(name: str) -> Callable[..., Any]:
         result = None
         if not is_display:
             result = self._pass_on(name, i2c_addr, i2c_addr, *arguments, **options)
-        if commands:
+        if commands and (is_display or name.startswith("write_")):
             # smbus2 takes force after a command's own arguments.
             options.pop("force", None)
             command = getattr(commands, name)
