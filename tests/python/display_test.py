@@ -63,7 +63,8 @@ def test_fields_align_and_hold_their_text():
         lcd.put(8, 1, b"\xc3\xa4")
         lcd.line(2, "mid", align="center")
         lcd.line(3, "x" * 30)
-        panel.shows(".ab.ab  ..        ab|. [2J ..<C3><A4>..........|        mid|" + "x" * 20)
+        panel.shows(".ab.ab  ..        ab|. <07><07><07><07>..<C3><A4>..........|        mid|" +
+                    "x" * 20)
         same(lcd.cursor, (3, 1))
 
 

@@ -38,7 +38,7 @@ start_python_root() {
 	start_root "$1"
 	add_modules "$1" driver sim
 	cp -r tools/python/lcmdev tests/python/*.py tests/python/*.txt \
-		Documentation/examples/daemon.py "$PROGRAMS/lcmctl" "$1/opt/lcm"
+		Documentation/examples/*.py "$PROGRAMS/lcmctl" "$1/opt/lcm"
 	cc -Itests/sim -o "$1.layout" tests/python/layout.c
 	"$1.layout" >"$1/opt/lcm/layout.py"
 	cat >"$1/job" <<-EOF

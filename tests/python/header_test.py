@@ -21,6 +21,7 @@ MEMBERS = {
     "lcm_modes": "mask values",
     "lcm_put": "column row width flags length text",
     "lcm_shift": "columns flags",
+    "lcm_window": "column row columns rows flags",
 }
 
 

@@ -43,7 +43,7 @@ test_python() {
 	root=$GUEST/python log=$RESULTS/python.log
 	start_python_root "$root"
 	echo "SEEDS=$SEEDS python3 -u /opt/lcm/harness.py display_test moved_test find_test" \
-		"recorded_test loop_test runner_test" >>"$root/job"
+		"recorded_test loop_test runner_test screen_test" >>"$root/job"
 	boot_python_root "$root" >"$log" 2>&1 &
 	run_python_on_the_host
 	wait

@@ -8,14 +8,19 @@ import errno
 import fcntl
 import os
 from collections.abc import Callable, Sequence
+from functools import cached_property
 from typing import Any
 
 from . import _uapi as uapi
+from ._hd44780 import LINE_LENGTH
+
+_WS0010_LINE_LENGTH = 64
 
 _NO_PERMISSION = ("no permission for {}: join the group that owns it, usually with "
                   "'sudo usermod -aG video $USER', and log in again")
 _NO_DISPLAY = "{} is no lcm display: name one such as /dev/lcm0"
 _GONE = "{} has gone: attach it again with 'sudo lcmctl attach', and open it anew"
+_OLD_DRIVER = "the driver of {} is older than this package: upgrade lcm, and reboot"
 _CURES = {
     errno.ENOENT: "there is no {}: 'lcmctl doctor' says why, and 'lcmctl setup' adds a display",
     errno.EACCES: _NO_PERMISSION,
@@ -24,6 +29,7 @@ _CURES = {
     errno.ENOTTY: _NO_DISPLAY,
     errno.ENODEV: _GONE,
     errno.ENXIO: _GONE,
+    errno.ENOSPC: f"{{}} has {uapi.MAX_WINDOWS} windows already: close one",
     errno.EIO: "{} does not answer: check its cable and its power, or run 'lcmctl doctor'",
 }
 
@@ -50,6 +56,8 @@ class Device:
 
     def _explained(self, error: OSError) -> OSError:
         cure = _CURES.get(error.errno or 0)
+        if error.errno == errno.ENOTTY and hasattr(self, "columns"):
+            cure = _OLD_DRIVER
         if not cure:
             return OSError(error.errno, error.strerror, self.path)
         return OSError(error.errno, cure.format(self.path))
@@ -85,6 +93,28 @@ class Device:
 
     def put(self, column: int, row: int, width: int, flags: int, text: bytes) -> None:
         self.ioctl(uapi.IOC_PUT, column, row, width, flags, len(text), text)
+
+    def measure(self, text: str) -> int:
+        data = text.encode()
+        return int(self.ioctl(uapi.IOC_MEASURE, 0, 0, 0, 0, len(data), data)[2])
+
+    def can_type(self) -> bool:
+        """Whether write() would put text where a field does."""
+        modes = uapi.MODE_UTF8 | uapi.MODE_RIGHT_TO_LEFT | uapi.MODE_AUTOSHIFT
+        return self.get(uapi.IOC_GET_MODES) & modes == uapi.MODE_UTF8
+
+    @cached_property
+    def line_length(self) -> int:
+        """The cells in each of the controller's two lines."""
+        try:
+            # Only a WS0010 takes this shift, which is a whole turn.
+            self.ioctl(uapi.IOC_SHIFT, 2 * _WS0010_LINE_LENGTH, 0)
+        except OSError as error:
+            if error.errno == errno.EINVAL:
+                return LINE_LENGTH
+            if error.errno != errno.EIO:
+                raise
+        return _WS0010_LINE_LENGTH
 
     def has_tall_font(self) -> bool:
         tall = uapi.MODE_ONE_LINE | uapi.MODE_FONT_5X10

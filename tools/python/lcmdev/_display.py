@@ -7,12 +7,19 @@ from __future__ import annotations
 import errno
 import math
 import os
-from collections.abc import Iterable
+import threading
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from functools import partial
 from typing import Literal
 
+from . import _text
 from . import _uapi as uapi
+from ._batch import Change, Field, send
 from ._device import Device
 from ._find import find_default
+from ._hold import release_display
+from ._motion import Book, Marquee, Motion
 
 Alignment = Literal["left", "center", "right"]
 CursorStyle = Literal["hidden", "underline", "blink", "both"]
@@ -32,7 +39,7 @@ _DOT_COLUMNS = 5
 _DOT_ROWS = 8
 _TALL_DOT_ROWS = 11
 _DOTS = str.maketrans("#Xx*. _-", "11110000")
-_LONGEST_LINE = 80
+_LONGEST_SECONDS = 24 * 60 * 60
 
 
 class Display:
@@ -48,6 +55,11 @@ class Display:
         self.columns = self._device.columns
         self.rows = self._device.rows
         self.label = self._device.label
+        self._buffer_columns = self._device.buffer_columns
+        self._corner = 0, 0
+        self._lock = threading.RLock()
+        self._motion = Motion(self._lock)
+        self._batch: list[Change] | None = None
         os.set_blocking(self.fileno(), wait)
 
     def __repr__(self) -> str:
@@ -60,8 +72,10 @@ class Display:
         self.close()
 
     def close(self) -> None:
-        """Close the device. The text stays."""
-        self._device.close()
+        """Close the device. The text stays and stops moving, and a window goes."""
+        with self._lock:
+            self._motion.stop()
+            self._device.close()
 
     def fileno(self) -> int:
         return self._device.fileno()
@@ -70,20 +84,45 @@ class Display:
         """Wait until the glass shows every change."""
         self._device.sync()
 
+    @contextmanager
+    def batch(self) -> Iterator[None]:
+        """Keep the changes in a "with" block back, and make them at its end, as one update."""
+        with self._lock:
+            if self._batch is not None:
+                yield
+                return
+            self._batch = []
+            try:
+                yield
+            finally:
+                changes, self._batch = self._batch, None
+                release_display(self.path)
+                send(self._device, self.columns, changes)
+
+    def _change(self, change: Change) -> None:
+        with self.batch():
+            assert self._batch is not None
+            self._batch.append(change)
+
+    def _set(self, request: uapi.Request, *values: object) -> None:
+        self._change(partial(self._device.ioctl, request, *values))
+
     def resync(self) -> None:
         """Start the LCD anew and restore what it showed, as after interference."""
-        self._device.ioctl(uapi.IOC_RESYNC)
+        self._set(uapi.IOC_RESYNC)
 
     def clear(self) -> None:
         """Blank the display, move the cursor home, and undo the shift."""
-        self._device.ioctl(uapi.IOC_CLEAR)
+        with self._lock:
+            self._motion.stop()
+            self._change(b"\f")
 
     def write(self, text: str | bytes) -> int:
         """Write at the cursor, obeying newlines and escape sequences. For print(file=...)."""
         if not isinstance(text, str):
-            self._device.write(text)
+            self._change(bytes(memoryview(text)))
         elif text.isascii() or self._mode(uapi.MODE_UTF8):
-            self._device.write(text.encode(errors="replace"))
+            self._change(text.encode(errors="replace"))
         else:
             raise OSError(errno.EILSEQ, f"{self.path} takes only ASCII and bytes: "
                           "run 'lcmctl mode utf8=on', or use put()")
@@ -98,27 +137,115 @@ class Display:
         """Show text in a field, cut or padded to its width. The cursor stays where it is.
 
         Without a width, the field is as long as the text, or with an alignment reaches to the
-        end of the row. No text can leave its field. Bytes are ROM codes.
+        end of the row. No text can leave its field, and escape sequences are dropped. Bytes are
+        ROM codes.
         """
-        if align not in _ALIGNMENTS:
-            raise ValueError(f"align must be 'left', 'center' or 'right', not {align!r}")
-        flags = _ALIGNMENTS[align]
+        alignment = _alignment(align)
         field_width = self._field_width(column, row, width)
+        field = Field(column, row, field_width if width or alignment else 0, alignment,
+                      _text.plain(text))
+        with self._lock:
+            self._motion.moves.pop(None, None)
+            self._motion.moves.pop(row, None)
+            self._change(field)
 
-        if isinstance(text, str):
-            # Decoding again drops a character that the cut has split.
-            data = text.encode(errors="replace")[:uapi.PUT_MAX_BYTES]
-            data = data.decode(errors="ignore").encode()
-        elif isinstance(text, (bytes, bytearray)):
-            data = bytes(text[:uapi.PUT_MAX_BYTES])
-            flags |= uapi.PUT_RAW
+    def line(self, row: int, text: str | bytes, *, align: Alignment = "left",
+             scroll: bool = False) -> None:
+        """Replace a whole row.
+
+        With scroll, a text that is too long moves until the row is drawn on again. The same text
+        again keeps its place.
+        """
+        self._check_position(0, row, self.columns)
+        alignment, text = _alignment(align), _text.plain(text)
+        with self._lock:
+            self._motion.moves.pop(None, None)
+            self._show_row(row, text, alignment, scroll)
+
+    def _show_row(self, row: int, text: str, alignment: int, scroll: bool) -> None:
+        def draw(text: str, alignment: int = 0) -> None:
+            self._change(Field(0, row, self.columns, alignment, text))
+
+        before = self._motion.moves.pop(row, None)
+        if scroll and isinstance(before, Marquee) and before.text == text:
+            self._motion.start(row, before)
+        elif scroll and self.measure(text.rstrip(" ")) > self.columns:
+            self._motion.start(row, Marquee(text, _text.clusters(self._device, text.rstrip(" ")),
+                                            self.columns, draw))
         else:
-            raise TypeError(f"text must be str or bytes, not {type(text).__name__}")
-        self._device.put(column, row, field_width if width or align != "left" else 0, flags, data)
+            draw(text, alignment)
 
-    def line(self, row: int, text: str | bytes, *, align: Alignment = "left") -> None:
-        """Replace a whole row."""
-        self.put(0, row, text, width=self.columns, align=align)
+    def page(self, *rows: str | bytes, align: Alignment = "left", wrap: bool = False,
+             scroll: bool = False, turn: float | None = None) -> None:
+        """Replace the whole screen in one update. Each argument, or each line of one, is a row.
+
+        What does not fit is cut, unless wrap breaks long lines at blanks, scroll moves them, or
+        turn gives the seconds for each screenful.
+        """
+        def show(page: list[str]) -> None:
+            with self.batch():
+                for row in range(self.rows):
+                    self._show_row(row, page[row] if row < len(page) else "", alignment, scroll)
+
+        alignment, lines = _alignment(align), self._lines(rows, wrap)
+        if turn is not None:
+            _check_seconds("turn", turn)
+        with self._lock:
+            book = self._motion.moves.pop(None, None)
+            if turn is None or len(lines) <= self.rows:
+                show(lines)
+                return
+            if not isinstance(book, Book) or book.seconds != turn:
+                book = Book(turn)
+            book.pages = [partial(show, lines[at:at + self.rows])
+                          for at in range(0, len(lines), self.rows)]
+            self._motion.start(None, book)
+
+    def _lines(self, texts: Iterable[str | bytes], wrap: bool) -> list[str]:
+        lines = [line for text in texts for line in _text.plain_rows(text)]
+        if not wrap:
+            return lines
+        return [row for line in lines for row in _text.wrapped(self._device, line, self.columns)]
+
+    def measure(self, text: str | bytes) -> int:
+        """The cells that text takes in a field."""
+        return sum(cells for _, cells in _text.clusters(self._device, _text.plain(text)))
+
+    def window(self, column: int = 0, row: int = 0, columns: int | None = None,
+               rows: int | None = None, *, light: bool = False) -> Display:
+        """A rectangle over the screen, by default to its corner, with its own cells and cursor.
+
+        It shows from its first text until it is closed. With light, the backlight is on meanwhile.
+        """
+        self._check_position(column, row, self.columns)
+        columns = self.columns - column if columns is None else columns
+        rows = self.rows - row if rows is None else rows
+        _check_range(f"the columns from column {column}", columns, 1, self.columns - column)
+        _check_range(f"the rows from row {row}", rows, 1, self.rows - row)
+
+        window = Display(self.path, wait=os.get_blocking(self.fileno()))
+        window._corner = self._corner[0] + column, self._corner[1] + row
+        window.columns, window._buffer_columns, window.rows = columns, columns, rows
+        window._device.ioctl(uapi.IOC_SET_WINDOW, *window._corner, columns, rows,
+                             uapi.WINDOW_LIGHT if light else 0)
+        return window
+
+    def notify(self, text: str, seconds: float = 5) -> None:
+        """Show text over the whole screen for a while, wrapped, centred and lit.
+
+        It returns at once, and the program does not end before the text has gone.
+        """
+        _check_seconds("seconds", seconds)
+        lines = self._lines([text], wrap=True)
+        window = self.window(light=True)
+        window.page(*[""] * ((self.rows - len(lines)) // 2), *lines, align="center",
+                    turn=seconds / math.ceil(len(lines) / self.rows))
+        threading.Timer(seconds, window.close).start()
+
+    def flash(self, seconds: float) -> None:
+        """Light the backlight for a while. It returns at once."""
+        _check_seconds("seconds", seconds)
+        self._change(partial(self._analog, uapi.IOC_FLASH, math.ceil(seconds * 1000)))
 
     def bar(self, column: int, row: int, level: float, *, width: int | None = None) -> None:
         """Draw a bar, exact to a column of dots. Without a width, to the end of the row."""
@@ -131,7 +258,7 @@ class Display:
         self.put(column, row, "".join(_LEVEL_CELLS[_steps(level, _DOT_ROWS)] for level in levels))
 
     def _field_width(self, column: int, row: int, width: int | None) -> int:
-        end = self._device.buffer_columns
+        end = self._buffer_columns
         self._check_position(column, row, end)
         if width is None:
             return (self.columns if column < self.columns else end) - column
@@ -148,13 +275,13 @@ class Display:
         dots = bytes(map(_row_of_dots, rows))
         if len(dots) > height:
             raise ValueError(f"a glyph has at most {height} rows, not {len(dots)}")
-        self._device.ioctl(uapi.IOC_SET_GLYPHS, 1 << slot, bytes(slot * uapi.GLYPH_MAX_ROWS) + dots)
+        self._set(uapi.IOC_SET_GLYPHS, 1 << slot, bytes(slot * uapi.GLYPH_MAX_ROWS) + dots)
         return chr(slot)
 
     def release_glyph(self, slot: int) -> None:
         """Give a slot back to the driver's font."""
         _check_range("a glyph's slot", slot, 0, uapi.GLYPHS - 1)
-        self._device.ioctl(uapi.IOC_RELEASE_GLYPHS, 1 << slot)
+        self._set(uapi.IOC_RELEASE_GLYPHS, 1 << slot)
 
     @property
     def glyphs(self) -> dict[int, list[int]]:
@@ -181,9 +308,8 @@ class Display:
     def cursor(self, position: tuple[int, int]) -> None:
         column, row = position
         off_screen = self._mode(uapi.MODE_AUTOSHIFT)
-        self._check_position(column, row, self._device.buffer_columns if off_screen else
-                             self.columns)
-        self._device.ioctl(uapi.IOC_SET_CURSOR, column, row)
+        self._check_position(column, row, self._buffer_columns if off_screen else self.columns)
+        self._set(uapi.IOC_SET_CURSOR, column, row)
 
     @property
     def cursor_style(self) -> CursorStyle:
@@ -195,7 +321,7 @@ class Display:
     def cursor_style(self, style: CursorStyle) -> None:
         if style not in _CURSOR_STYLES:
             raise ValueError(f"the style must be one of {list(_CURSOR_STYLES)}, not {style!r}")
-        self._device.ioctl(uapi.IOC_SET_CURSOR_STYLE, _CURSOR_STYLES[style])
+        self._set(uapi.IOC_SET_CURSOR_STYLE, _CURSOR_STYLES[style])
 
     @property
     def on(self) -> bool:
@@ -204,7 +330,7 @@ class Display:
 
     @on.setter
     def on(self, on: bool) -> None:
-        self._device.ioctl(uapi.IOC_SET_DISPLAY, bool(on))
+        self._set(uapi.IOC_SET_DISPLAY, bool(on))
 
     @property
     def shift(self) -> int:
@@ -213,7 +339,7 @@ class Display:
 
     @shift.setter
     def shift(self, columns: int) -> None:
-        self._device.ioctl(uapi.IOC_SHIFT, columns % _LONGEST_LINE, uapi.SHIFT_ABSOLUTE)
+        self._set(uapi.IOC_SHIFT, columns % (2 * self._device.line_length), uapi.SHIFT_ABSOLUTE)
 
     @property
     def wrap(self) -> bool:
@@ -237,7 +363,7 @@ class Display:
         return bool(self._device.get(uapi.IOC_GET_MODES) & mode)
 
     def _set_mode(self, mode: int, on: bool) -> None:
-        self._device.ioctl(uapi.IOC_SET_MODES, mode, mode if on else 0)
+        self._set(uapi.IOC_SET_MODES, mode, mode if on else 0)
 
     @property
     def backlight(self) -> float:
@@ -247,7 +373,7 @@ class Display:
     @backlight.setter
     def backlight(self, level: float) -> None:
         steps = _steps(_checked_level(level), self._device.max_backlight)
-        self._analog(uapi.IOC_SET_BACKLIGHT, max(steps, level > 0))
+        self._change(partial(self._analog, uapi.IOC_SET_BACKLIGHT, max(steps, level > 0)))
 
     @property
     def contrast(self) -> float:
@@ -256,7 +382,8 @@ class Display:
 
     @contrast.setter
     def contrast(self, level: float) -> None:
-        self._analog(uapi.IOC_SET_CONTRAST, _steps(_checked_level(level), uapi.CONTRAST_MAX))
+        steps = _steps(_checked_level(level), uapi.CONTRAST_MAX)
+        self._change(partial(self._analog, uapi.IOC_SET_CONTRAST, steps))
 
     def _analog(self, request: uapi.Request, *level: int) -> int:
         try:
@@ -274,6 +401,17 @@ class Display:
 def _check_range(what: str, number: int, lowest: int, highest: int) -> None:
     if not hasattr(number, "__index__") or not lowest <= number <= highest:
         raise ValueError(f"{what} must be an integer from {lowest} to {highest}, not {number!r}")
+
+
+def _check_seconds(what: str, seconds: float) -> None:
+    if not 0 < seconds <= _LONGEST_SECONDS:
+        raise ValueError(f"{what} must be above 0 and at most {_LONGEST_SECONDS}, not {seconds!r}")
+
+
+def _alignment(align: Alignment) -> int:
+    if align not in _ALIGNMENTS:
+        raise ValueError(f"align must be 'left', 'center' or 'right', not {align!r}")
+    return _ALIGNMENTS[align]
 
 
 def _checked_level(level: float) -> float:

@@ -29,6 +29,9 @@ PUT_ALIGN_CENTER = 4
 
 SHIFT_ABSOLUTE = 1
 
+MAX_WINDOWS = 16
+WINDOW_LIGHT = 1
+
 IOC_TYPE = 0xD4
 
 # These architectures encode an ioctl's direction in their own way.
@@ -74,3 +77,5 @@ IOC_GET_GLYPHS = _request(_READ, 0x12, _GLYPHS)
 IOC_SET_GLYPHS = _request(_WRITE, 0x13, _GLYPHS)
 IOC_RELEASE_GLYPHS = _request(_WRITE, 0x14, "I")
 IOC_MEASURE = _request(_READ | _WRITE, 0x15, _PUT)
+IOC_SET_WINDOW = _request(_WRITE, 0x16, "5I12x")
+IOC_FLASH = _request(_WRITE, 0x17, "I")
