@@ -12,6 +12,6 @@ start_python_root "$root"
 [ $# = 0 ] || cp -r "$1/RPLCD" "$root/opt/lcm"
 echo "python3 /opt/lcm/bench.py" >>"$root/job"
 
-echo "A full 20x4 on a simulated 100 kHz backpack, on QEMU's instruction clock. Medians."
+echo "A 20x4 on a simulated 100 kHz backpack, on QEMU's instruction clock."
 boot_python_root "$root" | tee "$root.log" | grep -v -e '^lcm-guest' -e '^\['
 grep -qx 'lcm-guest: finished' "$root.log" || die "the benchmark failed; see $root.log"

@@ -156,3 +156,13 @@ def test_a_backpack_that_fails_says_so_and_loses_nothing():
         panel.control("plugged 1")
         lcd.lcd_display_string("back", 2)
         panel.shows("while it was unp|back")
+
+
+def test_the_error_names_the_address_that_answers():
+    with rig.loose_panel("a", "size=16,2 backpack=common address=0x3f") as panel:
+        bus = panel.look().i2c_bus
+        for words in "0x3f answered, and the script's 0x27 did not", "sudo lcmctl setup":
+            with raises(OSError, words, errno.ENODEV):
+                I2C_LCD_driver.lcd(0x27, bus)
+        follow_the_advice(panel, lambda: I2C_LCD_driver.lcd(0x27, bus)).lcd_display_string("found")
+        panel.shows("found")

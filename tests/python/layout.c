@@ -27,6 +27,8 @@ int main(void)
 	STATE(duty);
 	STATE(i2c_bus);
 	COUNTER(visible_changes);
+	COUNTER(commands);
+	COUNTER(data_writes);
 	COUNTER(bytes);
 	REGISTER(cgram);
 	REGISTER(cursor);

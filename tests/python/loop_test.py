@@ -6,6 +6,7 @@ import errno
 import signal
 import time
 
+import lcmdev
 import rig
 from harness import raises, same
 from lcmdev import I2C_LCD_driver, _pace
@@ -80,6 +81,10 @@ def test_a_clear_does_not_erase_what_another_object_draws_after_it():
         second.lcd_display_string("second")
         rig.settle()
         panel.shows("second")
+        first.lcd_clear()
+        lcmdev.Display().line(1, "Display")
+        rig.settle()
+        panel.shows("|Display")
 
 
 def test_the_next_call_hears_of_a_screen_that_failed():
@@ -112,7 +117,7 @@ def test_nothing_is_lost_however_the_script_ends():
             panel.shows(f"status {status}")
 
 
-def rests(pace, calls, call_seconds, work_seconds=0, sleep_seconds=0):
+def rests(pace, calls, call_seconds, work_seconds=0, sleep_seconds=0, wire_seconds=0):
     """The share of the time that a loop rests, on clocks of this test's own."""
     def spend(seconds, cpu=True):
         clocks["wall"] += seconds
@@ -126,6 +131,7 @@ def rests(pace, calls, call_seconds, work_seconds=0, sleep_seconds=0):
         for _ in range(calls):
             spend(work_seconds)
             spend(sleep_seconds, cpu=False)
+            pace.spare_seconds += wire_seconds
             pace.begin_call()
             spend(call_seconds)
             rested += pace.end_call()
@@ -138,4 +144,4 @@ def test_only_a_loop_with_no_sleep_is_paced():
     same(rests(_pace.Pace(), 300, 0.005), 0.9)
     same(rests(_pace.Pace(), 300, 0.005, sleep_seconds=0.1), 0)
     same(rests(_pace.Pace(), 300, 0.005, work_seconds=0.1), 0)
-    same(rests(_pace.Pace(0.01), 300, 0.005), 0.5)
+    same(rests(_pace.Pace(0), 300, 0.005, wire_seconds=0.01), 0.5)

@@ -132,6 +132,21 @@ def test_a_shift_is_left_to_the_controller():
         same(panel.counter("instructions") - instructions, 1)
 
 
+def test_a_ws0010_has_lines_of_64():
+    for node in "oled16x2", "oled20x4":
+        with rig.panel(node) as panel:
+            lcd = I2C_LCD_driver.lcd()
+            lcd.lcd_display_string("first" + " " * 55 + "last", 1)
+            lcd.lcd_display_string("second", 2)
+            panel.shows("first|second")
+            for _ in range(4):
+                lcd.lcd_write(0x1C)
+            panel.shows("lastfirst|    second")
+            lcd.lcd_write(0x02)
+            lcmdev.Display().shift = -1
+            same((lcmdev.Display().shift, panel.look().glass.split("|")[1]), (63, " second"))
+
+
 def test_goes_on_when_the_display_comes_back():
     with rig.panel("lcd16x2") as panel:
         lcd = char_lcd(backlight_enabled=False)

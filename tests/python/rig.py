@@ -44,7 +44,8 @@ class Panel:
         self._stop_healing()
 
     def attach(self, words):
-        same(os.system(f"lcmctl attach {words} >/tmp/attached"), 0)
+        status = os.system(f"lcmctl attach {words} >/tmp/attached 2>/tmp/said")
+        assert status == 0, load("/tmp/said")
         self.path = load("/tmp/attached").decode().split()[0]
         self._stop_healing()
 

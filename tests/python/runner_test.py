@@ -14,6 +14,8 @@ import lcmdev
 import rig
 import styles
 from harness import raises, same
+from lcmdev import I2C_LCD_driver, rplcd
+from lcmdev._pace import Pace
 from lcmdev._runner import chips, imports, pins, smbus, strays
 from lcmdev._wiring import Wiring
 
@@ -30,6 +32,7 @@ def imported(name, real=DEBIANS_MODULES, stand_in=True):
     """The module as a script gets it, given a folder of real ones. Debian's has smbus."""
     path, finders = sys.path, list(sys.meta_path)
     sys.path = [folder for folder in path if folder != DEBIANS_MODULES] + [real]
+    sys.modules.pop(name, None)
     if stand_in:
         imports.stand_in()
     try:
@@ -192,14 +195,14 @@ def test_controllers_on_i2c_take_their_own_messages():
     for controller, start in [("aip31068", [0x28, 0x0C, 0x01]),
                               ("st7032", [0x38, 0x39, 0x14, 0x70, 0x56, 0x6C, 0x0C, 0x01, 0x38])]:
         with rig.panel("lcd16x2") as panel:
-            chip = chips.chip_of(panel.path, Wiring(f"i2c=1 addr=0x3e controller={controller}"))
+            chip = chips.chip_of(panel.path, Wiring(f"controller={controller}"), Pace(0))
             chip.write(bytes([0x00, *start[:-1]]))
             chip.write(bytes([0x80, start[-1]]))
             chip.write(b"\x40one")
             chip.write(b"\x80\xc0\xc0t\x40wo")
             same(settled(panel).glass, "one|two")
     with rig.panel("lcd16x2") as panel:
-        chip = chips.chip_of(panel.path, Wiring("controller=st7032"))
+        chip = chips.chip_of(panel.path, Wiring("controller=st7032"), Pace(0))
         for message in b"\x40a", b"\x00\x39\x14\x70\x38", b"\x40b":
             chip.write(message)
         same(settled(panel).glass, "ab")
@@ -265,11 +268,36 @@ def test_other_lines_go_to_the_real_module():
                           ("cleanup", [17])])
 
 
+def test_scripts_find_a_virtual_display_by_its_description():
+    def text(panel):
+        rig.settle()
+        return lcmdev.Display(panel.path).read()[0].rstrip()
+
+    panels = [rig.Panel("virtual") for _ in range(3)]
+    for panel, words in zip(panels, ["", "i2c=7 addr=0x3f", PINS]):
+        panel.attach(f"virtual {words}")
+    try:
+        with imported("smbus") as module:
+            styles.bytewise(module.SMBus(7), 0x3F).start().text(0, "smbus")
+            with raises(OSError, "is no display, and needs the real bus", errno.ENOENT):
+                module.SMBus(7).read_byte(CLOCK)
+        with imported("RPi.GPIO") as gpio:
+            styles.Lines(gpio, gpio.BCM, 8, 10, [4, 5, 6, 7]).start().text(0, "GPIO")
+        same([text(panel) for panel in panels], ["", "smbus", "GPIO"])
+
+        I2C_LCD_driver.lcd(0x3F, 7).lcd_display_string("pasted")
+        rplcd.CharLCD(11, 8, None, 10, [4, 5, 6, 7]).write_string("RPLCD")
+        same([text(panel) for panel in panels], ["", "pasted", "RPLCD"])
+    finally:
+        for panel in panels:
+            panel.detach()
+
+
 def test_rplcd_is_the_stand_in():
     with rig.panel("lcd16x2") as panel, imported("RPLCD.i2c") as module:
         module.CharLCD("PCF8574", 0x27).write_string("unchanged")
         panel.shows("unchanged")
-        same(import_module("RPLCD").CursorMode, lcmdev.rplcd.CursorMode)
+        same(import_module("RPLCD").CursorMode, rplcd.CursorMode)
 
 
 def test_a_whole_run_loses_nothing_to_sigterm():

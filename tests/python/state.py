@@ -21,8 +21,12 @@ class State:
         self.duties = self._numbers("2i", layout.duty)
         self.i2c_bus, = self._numbers("i", layout.i2c_bus)
         self.breaches = sum(self._numbers(f"{layout.BREACHES}I", layout.count))
-        self.visible_changes, = self._numbers("I", layout.count + layout.visible_changes)
-        self.bus_bytes, = self._numbers("I", layout.count + layout.bytes)
+        self.visible_changes = self._count(layout.visible_changes)
+        self.instructions = self._count(layout.commands) + self._count(layout.data_writes)
+        self.bus_bytes = self._count(layout.bytes)
+
+    def _count(self, offset):
+        return self._numbers("I", layout.count + offset)[0]
 
     def _numbers(self, form, offset):
         return struct.unpack_from(form, self._data, offset)

@@ -57,12 +57,13 @@ class Changes:
 
 
 class Controller:
-    def __init__(self) -> None:
+    def __init__(self, line_length: int = LINE_LENGTH) -> None:
+        self.size = 2 * line_length
         self.ddram = [BLANK] * ADDRESSES
         self.cgram = bytearray(CGRAM_SIZE)
         self.address = 0
         self.in_cgram = False
-        self.shift = 0  # to the left, modulo DDRAM_SIZE
+        self.shift = 0  # to the left, modulo the size
         self.entry_mode = INCREMENT
         self.control = DISPLAY_ON
         self.function = TWO_LINES
@@ -70,12 +71,12 @@ class Controller:
 
     @property
     def line_length(self) -> int:
-        return LINE_LENGTH if self.function & TWO_LINES else DDRAM_SIZE
+        return self.size // 2 if self.function & TWO_LINES else self.size
 
     def index(self, address: int) -> int | None:
-        """An address's place among the 80 cells, or None if DDRAM has no such address."""
+        """An address's place among all cells, or None if DDRAM has no such address."""
         line, offset = divmod(address, SECOND_LINE if self.function & TWO_LINES else ADDRESSES)
-        return line * LINE_LENGTH + offset if offset < self.line_length else None
+        return line * self.line_length + offset if offset < self.line_length else None
 
     def command(self, byte: int) -> None:
         byte &= 0xFF
@@ -143,7 +144,7 @@ class Controller:
         self.changes.shift = True
 
     def _shift_display(self, left: bool) -> None:
-        self.shift = (self.shift + (1 if left else -1)) % DDRAM_SIZE
+        self.shift = (self.shift + (1 if left else -1)) % self.size
         self.changes.shift = True
 
     def _step(self, up: bool) -> None:
@@ -154,5 +155,5 @@ class Controller:
         elif index is None:
             self.address = (self.address + step) % ADDRESSES
         else:
-            line, offset = divmod((index + step) % DDRAM_SIZE, self.line_length)
+            line, offset = divmod((index + step) % self.size, self.line_length)
             self.address = line * SECOND_LINE + offset

@@ -10,7 +10,7 @@ import sys
 import threading
 from collections.abc import Callable
 from contextlib import suppress
-from time import monotonic, sleep
+from time import monotonic
 
 from ._sigterm import Sigterm
 
@@ -32,6 +32,7 @@ class Hold:
         self.due = 0.0
         self._lock = lock
         self._send = send
+        self._ended = threading.Event()
 
     def begin(self) -> bool:
         """Returns whether the update can wait."""
@@ -47,6 +48,7 @@ class Hold:
 
     def end(self) -> None:
         _holds.discard(self)
+        self._ended.set()
         _sigterm.allow(self)
 
     def release(self, early: bool = True) -> bool:
@@ -61,8 +63,7 @@ class Hold:
         return True
 
     def _wait(self) -> None:
-        while self in _holds:
-            sleep(max(self.due - monotonic(), 0))
+        while not self._ended.wait(self.due - monotonic()):
             # The script's next call tries again, and gets the error.
             with suppress(OSError):
                 if not self.release(early=False):

@@ -31,26 +31,26 @@ class Link:
     "with link as controller:" is one update. Such blocks nest, and threads take turns. After a
     Clear, they merge until the new screen is complete.
 
-    With byte_seconds, the time that a byte took on the script's wires, each block is one byte.
-    Then blocks always merge, and none waits for the glass or takes longer than it did.
+    A script's own driver sends a block for each byte, and comes with the pace of its wires. Its
+    blocks always merge, and none waits for the glass.
     """
 
-    def __init__(self, path: str, *, lower_half: bool = False,
-                 byte_seconds: float | None = None) -> None:
-        self.controller = Controller()
+    def __init__(self, path: str, *, lower_half: bool = False, pace: Pace | None = None) -> None:
         self._path = path
         self._wiring = wiring_of(path)
         self._lower_half = lower_half
-        self._bytewise = byte_seconds is not None
+        self._bytewise = pace is not None
         self._lock = threading.RLock()
         self._depth = 0
-        self._pace = Pace(byte_seconds)
+        self._pace = pace or Pace()
         self._hold: Hold | None = None
         self._screen_began: float | None = None
         self._failed = False
         self._lit = True
         self._switched = False
-        self._painter = self._new_painter()
+        device = self._open()
+        self.controller = Controller(device.line_length)
+        self._painter = Painter(device, self.controller, lower_half)
         self._painter.fetch_glyphs()
 
     @classmethod
@@ -151,9 +151,6 @@ class Link:
         os.set_blocking(device.fileno(), not self._bytewise)
         return device
 
-    def _new_painter(self) -> Painter:
-        return Painter(self._open(), self.controller, self._lower_half)
-
     def _update(self) -> None:
         if self._painter.device.closed:
             self._painter.device = self._open()
@@ -170,7 +167,7 @@ class Link:
 
     def _restore(self) -> None:
         """The display has gone. If it is back, it knows nothing of the script."""
-        self._painter = self._new_painter()
+        self._painter = Painter(self._open(), self.controller, self._lower_half)
         changes = self.controller.changes
         changes.cleared = changes.function = changes.control = self._switched = True
         changes.slots.update(address // SLOT_SIZE

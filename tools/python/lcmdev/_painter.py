@@ -16,7 +16,6 @@ from ._hd44780 import DDRAM_SIZE, LINE_LENGTH, SLOT_SIZE, Controller, Drawn
 
 _COMMAND = "\033[L"
 _LONGEST_RUN = uapi.PUT_MAX_BYTES // 4
-_TYPING_MODES = uapi.MODE_UTF8 | uapi.MODE_RIGHT_TO_LEFT | uapi.MODE_AUTOSHIFT
 _INVISIBLE_CATEGORIES = "Cc", "Cf", "Cs", "Me", "Mn", "Zl", "Zp"
 _SKIN_TONES = range(0x1F3FB, 0x1F400)
 _VOICING_MARKS = ("\u3099", "\u309a")
@@ -45,16 +44,17 @@ class Painter:
         self._cursor_style: int | None = None
 
     def _lay_out(self, first_row: int) -> dict[int, Place]:
-        """The place of each of the 80 cells that has one."""
+        """The place of each of DDRAM's cells that has one."""
         columns, rows, width = self.device.columns, self.device.rows, self.device.buffer_columns
+        line = self._controller.size // 2
         # A row in two halves is known by its lack of off-screen columns.
         if rows == 1 and width == columns < LINE_LENGTH:
             half = columns // 2
-            return {column // half * LINE_LENGTH + column % half: Place(0, column)
+            return {column // half * line + column % half: Place(0, column)
                     for column in range(2 * half)}
         if self._has_two_controllers:
             rows = min(rows - first_row, 2)
-        return {row % 2 * LINE_LENGTH + row // 2 * width + column: Place(first_row + row, column)
+        return {row % 2 * line + row // 2 * width + column: Place(first_row + row, column)
                 for row in range(rows) for column in range(width)}
 
     def fetch_glyphs(self) -> None:
@@ -78,7 +78,7 @@ class Painter:
             addresses = range(hd44780.ADDRESSES)
 
         text = self._function() + self._glyphs() + ("\f" if clear else "")
-        can_type = self.device.get(uapi.IOC_GET_MODES) & _TYPING_MODES == uapi.MODE_UTF8
+        can_type = self.device.can_type()
         fields = []
         for place, run in self._runs(addresses, rotation, skip_blanks=clear):
             if can_type and place.column < self.device.columns:
@@ -125,7 +125,7 @@ class Painter:
         That is so if some cells have no place, if the shift would move a second controller too,
         or if the cursor shows in a column that the driver keeps it out of.
         """
-        if (len(self._places) < DDRAM_SIZE or self._has_two_controllers or
+        if (len(self._places) < self._controller.size or self._has_two_controllers or
                 self._visible_cursor_style() and not self._cursor_is_on_screen(0)):
             return self._controller.shift % self._controller.line_length
         return 0
@@ -164,9 +164,8 @@ class Painter:
         return " "
 
     def _width(self, character: str) -> int:
-        text = character.encode()
         try:
-            return int(self.device.ioctl(uapi.IOC_MEASURE, 0, 0, 0, 0, len(text), text)[2])
+            return self.device.measure(character)
         except OSError as error:
             # A driver that cannot measure never takes more than one cell.
             if error.errno == errno.ENOTTY:

@@ -4,18 +4,17 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import NamedTuple, Protocol
 
 from .. import _hd44780 as hd44780
+from .._pace import Pace
 from .._wiring import Wiring
 from .pins import Pins, Port, given_bits
 
-# Nine clocks at 100 kHz.
-_BUS_BYTE_SECONDS = 90e-6
-
 
 class Chip(Protocol):
-    def write(self, message: bytes) -> None: ...
+    def write(self, message: Sequence[int]) -> None: ...
 
     def read(self) -> int: ...
 
@@ -24,7 +23,7 @@ class Pcf8574:
     def __init__(self, pins: Pins) -> None:
         self._pins = pins
 
-    def write(self, message: bytes) -> None:
+    def write(self, message: Sequence[int]) -> None:
         for byte in message:
             self._pins.drive(byte, 0xFF)
 
@@ -48,7 +47,7 @@ class Mcp23008:
             self._pointer = (register + 1) % self._REGISTERS
         return self._OLAT if register == self._GPIO else register
 
-    def write(self, message: bytes) -> None:
+    def write(self, message: Sequence[int]) -> None:
         if message:
             self._pointer = message[0] % self._REGISTERS
         for byte in message[1:]:
@@ -66,12 +65,12 @@ class I2cController:
     _ONE_BYTE, _DATA = 0x80, 0x40
     _EXTENDED_SET = 0x01
 
-    def __init__(self, path: str, is_st7032: bool) -> None:
-        self._port = Port(path, _BUS_BYTE_SECONDS)
+    def __init__(self, path: str, pace: Pace, is_st7032: bool) -> None:
+        self._port = Port(path, pace)
         self._is_st7032 = is_st7032
         self._extended = False
 
-    def write(self, message: bytes) -> None:
+    def write(self, message: Sequence[int]) -> None:
         while message:
             control = message[0]
             end = 2 if control & self._ONE_BYTE else len(message)
@@ -117,12 +116,11 @@ BACKPACKS = {
 }
 
 
-def chip_of(path: str, wiring: Wiring) -> Chip:
+def chip_of(path: str, wiring: Wiring, pace: Pace) -> Chip:
     if wiring.value("controller"):
-        return I2cController(path, wiring.value("controller") == "st7032")
+        return I2cController(path, pace, wiring.value("controller") == "st7032")
     backpack = BACKPACKS[wiring.value("backpack") or "common"]
     inverted = wiring.number("backlight_inverted")
-    # A byte is two pulses, and each takes two bytes of the bus.
     return backpack.chip(Pins(path, {**backpack.bits, **given_bits(wiring)},
                               backpack.backlight_inverted if inverted is None else bool(inverted),
-                              4 * _BUS_BYTE_SECONDS))
+                              pace))

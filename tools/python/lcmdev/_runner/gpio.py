@@ -9,6 +9,7 @@ from functools import partial
 from typing import Any, Union
 
 from .._find import attached, displays
+from .._pace import Pace
 from .._wiring import BOARD_PINS
 from .pins import Pins, given_bits, wired_displays
 from .real import Real
@@ -55,7 +56,7 @@ class Header:
         self._strays = StrayPins()
         # With no real header, a display on any chip will do. A pin's write takes no time.
         self.displays = [
-            Pins(path, given_bits(wiring), bool(wiring.number("backlight_inverted")), 0)
+            Pins(path, given_bits(wiring), bool(wiring.number("backlight_inverted")), Pace(0))
             for path, wiring in wired_displays()
             if wiring.value("pin_en") and not wiring.value("addr") and
             (wiring.is_on_chip() or not real.module)]

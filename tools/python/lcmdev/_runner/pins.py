@@ -11,6 +11,7 @@ from functools import cached_property
 from .. import _hd44780 as hd44780
 from .._find import displays
 from .._link import Link
+from .._pace import Pace
 from .._wiring import Wiring, wiring_of
 
 NAMES = "rs", "rw", "en", "en2", "bl", "d0", "d1", "d2", "d3", "d4", "d5", "d6", "d7"
@@ -33,10 +34,10 @@ def given_bits(wiring: Wiring) -> dict[str, int]:
 class Port:
     """The bus of one controller. It begins as the driver leaves it, as wide as it is wired."""
 
-    def __init__(self, path: str, byte_seconds: float, *, narrow: bool = False,
+    def __init__(self, path: str, pace: Pace, *, narrow: bool = False,
                  lower_half: bool = False) -> None:
         self._path = path
-        self._byte_seconds = byte_seconds
+        self._pace = pace
         self._lower_half = lower_half
         self._narrow = narrow
         self._wide = not narrow
@@ -46,7 +47,7 @@ class Port:
     @cached_property
     def link(self) -> Link:
         paths_in_use.add(self._path)
-        return Link(self._path, lower_half=self._lower_half, byte_seconds=self._byte_seconds)
+        return Link(self._path, lower_half=self._lower_half, pace=self._pace)
 
     def output(self, data: bool) -> int:
         """What the LCD puts on its data lines while E is high for a read."""
@@ -83,7 +84,7 @@ class Port:
 
 class Pins:
     def __init__(self, path: str, bits: Mapping[str, int], backlight_inverted: bool,
-                 byte_seconds: float) -> None:
+                 pace: Pace) -> None:
         masks = {name: 1 << bits[name] if name in bits else 0 for name in NAMES}
         self.mask = sum(set(masks.values()))
         self.backlight = masks["bl"]
@@ -91,7 +92,7 @@ class Pins:
         self._rs, self._rw = masks["rs"], masks["rw"]
         self._enables = masks["en"] | masks["en2"]
         self._data = [(masks[f"d{bit}"], 1 << bit) for bit in range(8) if masks[f"d{bit}"]]
-        self._ports = [(masks[name], Port(path, byte_seconds, narrow=not masks["d0"],
+        self._ports = [(masks[name], Port(path, pace, narrow=not masks["d0"],
                                           lower_half=name == "en2"))
                        for name in ("en", "en2") if masks[name]]
         self._backlight_inverted = backlight_inverted

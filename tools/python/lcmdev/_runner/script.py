@@ -10,6 +10,7 @@ import sys
 from importlib.machinery import SourceFileLoader
 from types import ModuleType, TracebackType
 
+from .._hold import release_all
 from . import strays
 
 
@@ -51,3 +52,5 @@ def run(arguments: list[str]) -> None:
     except BaseException:
         _hide_the_runner(vars(main))
         raise
+    finally:
+        release_all()

@@ -9,6 +9,7 @@ from collections.abc import Callable, Iterable, Iterator
 from typing import Any, NoReturn
 
 from .._find import attached, no_display
+from .._pace import Pace
 from .._wiring import Wiring
 from .chips import Chip, chip_of
 from .pins import wired_displays
@@ -17,45 +18,51 @@ from .strays import SIZE_ADVICE, StrayBackpack
 
 _DISPLAY_ADDRESSES = frozenset([*range(0x20, 0x28), *range(0x38, 0x40)])
 _I2C_M_RD = 1
+# At 100 kHz. A byte takes nine, and the start and the stop one each.
+_CLOCK_SECONDS = 10e-6
 
 
 class Commands:
-    """SMBus's commands, as the bytes that a chip would see."""
+    """SMBus's commands, as the bytes that a chip would see. The arguments are smbus2's."""
 
-    def __init__(self, chip: Chip) -> None:
+    def __init__(self, chip: Chip, pace: Pace) -> None:
         self._chip = chip
+        self._pace = pace
 
     def _write(self, *values: int) -> None:
-        self._chip.write(bytes([value & 0xFF for value in values]))
+        self._pace.spare_seconds += (9 * (1 + len(values)) + 2) * _CLOCK_SECONDS
+        self._chip.write([value & 0xFF for value in values])
 
-    def write_quick(self) -> None:
+    def write_quick(self, force: object = None) -> None:
         self._write()
 
-    def write_byte(self, value: int) -> None:
-        self._chip.write(bytes((value & 0xFF,)))
+    def write_byte(self, value: int, force: object = None) -> None:
+        self._write(value)
 
-    def write_byte_data(self, register: int, value: int) -> None:
+    def write_byte_data(self, register: int, value: int, force: object = None) -> None:
         self._write(register, value)
 
-    def write_word_data(self, register: int, value: int) -> None:
+    def write_word_data(self, register: int, value: int, force: object = None) -> None:
         self._write(register, value, value >> 8)
 
-    def write_block_data(self, register: int, data: list[int]) -> None:
+    def write_block_data(self, register: int, data: list[int], force: object = None) -> None:
         self._write(register, len(data), *data)
 
-    def write_i2c_block_data(self, register: int, data: Iterable[int]) -> None:
+    def write_i2c_block_data(self, register: int, data: Iterable[int],
+                             force: object = None) -> None:
         self._write(register, *data)
 
-    def read_byte(self) -> int:
+    def read_byte(self, force: object = None) -> int:
         return self._chip.read()
 
-    def read_byte_data(self, register: int) -> int:
+    def read_byte_data(self, register: int, force: object = None) -> int:
         return self.read_i2c_block_data(register, 1)[0]
 
-    def read_word_data(self, register: int) -> int:
+    def read_word_data(self, register: int, force: object = None) -> int:
         return int.from_bytes(self.read_i2c_block_data(register, 2), "little")
 
-    def read_i2c_block_data(self, register: int, length: int = 32) -> list[int]:
+    def read_i2c_block_data(self, register: int, length: int = 32,
+                            force: object = None) -> list[int]:
         self._write(register)
         return [self._chip.read() for _ in range(length)]
 
@@ -105,27 +112,26 @@ def _words(bus: int, address: int) -> str:
 
 
 def _look_up(bus: int, address: int) -> tuple[bool, Commands | None]:
+    pace = Pace(0)
     for path, wiring in wired_displays():
         if (wiring.number("i2c"), wiring.number("addr")) == (bus, address):
-            return True, Commands(chip_of(path, wiring))
+            return True, Commands(chip_of(path, wiring, pace), pace)
     if address in _DISPLAY_ADDRESSES:
-        return False, Commands(StrayBackpack(_words(bus, address)))
+        return False, Commands(StrayBackpack(_words(bus, address)), pace)
     return False, None
 
 
 def _routed(name: str) -> Callable[..., Any]:
     def method(self: SMBus, i2c_addr: int, *arguments: Any, **options: Any) -> Any:
         is_display, commands = self._device(i2c_addr)
-        result = None
-        if not is_display:
-            result = self._pass_on(name, i2c_addr, i2c_addr, *arguments, **options)
-        if commands and (is_display or name.startswith("write_")):
-            # smbus2 takes force after a command's own arguments.
-            options.pop("force", None)
-            command = getattr(commands, name)
-            answer = command(*arguments[:command.__code__.co_argcount - 1], **options)
-            return answer if is_display else result
+        if is_display:
+            return command(commands, *arguments, **options)
+        result = self._pass_on(name, i2c_addr, i2c_addr, *arguments, **options)
+        if commands and name.startswith("write_"):
+            command(commands, *arguments, **options)
         return result
+
+    command = getattr(Commands, name)
     return method
 
 

@@ -9,6 +9,7 @@ Many scripts send each as a whole byte, so a nibble 0 does not count.
 from __future__ import annotations
 
 from collections import deque
+from collections.abc import Sequence
 from time import monotonic
 from typing import NoReturn
 
@@ -52,7 +53,7 @@ class StrayBackpack:
         self._levels = 0
         self._nibbles: deque[int] = deque(maxlen=len(_START))
 
-    def write(self, message: bytes) -> None:
+    def write(self, message: Sequence[int]) -> None:
         for byte in message:
             before, self._levels = self._levels, byte
             if before & ~byte & _COMMON_E and before >> 4 and not before & _COMMON_RS:

@@ -154,8 +154,8 @@ class BaseCharLCD:
     def shift_display(self, amount: int) -> None:
         """Move all rows right, or left if the amount is negative."""
         direction = hd44780.SHIFT_RIGHT if amount > 0 else 0
-        with self._link:
-            for _ in range(abs(amount) % hd44780.DDRAM_SIZE):
+        with self._link as controller:
+            for _ in range(abs(amount) % controller.size):
                 self.command(hd44780.SHIFT | hd44780.SHIFT_DISPLAY | direction)
 
     def create_char(self, location: int, bitmap: Sequence[int]) -> None:
