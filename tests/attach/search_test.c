@@ -70,6 +70,7 @@ TEST_F(search, on_a_pi_only_the_header_is_searched_unasked)
 
 	PRINTS("/dev/lcm0\n", "lcmctl attach addr=auto; printf found >/dev/lcm0");
 	EXPECT_GLASS(RIG, "found");
+	SAYS_AMONG("lcm0 is at addr=0x3f", "lcmctl attach addr=0x27");
 	EXPECT_EQ(0, rig_look(OTHER)->count.operations);
 }
 

@@ -20,16 +20,6 @@
 
 #define MAX_LINE	1024
 
-/* Prints a function's variable arguments, which follow its parameter "format". */
-#define FORMAT_LINE(buffer)						\
-	do {								\
-		va_list arguments;					\
-									\
-		va_start(arguments, format);				\
-		vsnprintf(buffer, MAX_LINE, format, arguments);		\
-		va_end(arguments);					\
-	} while (0)
-
 static sigset_t blocked_while_waiting;
 
 bool can_ask(void)
@@ -76,7 +66,7 @@ char *ask(const char *format, ...)
 	char byte, line[MAX_LINE];
 	size_t length = 0;
 
-	FORMAT_LINE(line);
+	FORMAT_INTO(line);
 	fflush(stdout);
 	fprintf(stderr, "%s ", line);
 	while ((byte = read_byte()) != '\n')
@@ -92,7 +82,7 @@ bool ask_yes(bool usual, const char *format, ...)
 {
 	char question[MAX_LINE];
 
-	FORMAT_LINE(question);
+	FORMAT_INTO(question);
 	for (;;) {
 		AUTO_FREE char *answer = ask("%s [%s]", question, usual ? "Y/n" : "y/N");
 
@@ -105,7 +95,7 @@ void menu_add(struct menu *menu, int value, const char *format, ...)
 {
 	char label[MAX_LINE];
 
-	FORMAT_LINE(label);
+	FORMAT_INTO(label);
 	menu->labels[menu->count] = format_text("%s", label);
 	menu->values[menu->count++] = value;
 }

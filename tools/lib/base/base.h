@@ -19,6 +19,16 @@
 #define AUTO_FREE	__attribute__((__cleanup__(free_pointer)))
 #define AUTO_GLOB	__attribute__((__cleanup__(globfree)))
 
+/* Prints a function's variable arguments, which follow its parameter "format", into an array. */
+#define FORMAT_INTO(array)						\
+	({								\
+		va_list arguments;					\
+									\
+		va_start(arguments, format);				\
+		vsnprintf(array, sizeof(array), format, arguments);	\
+		va_end(arguments);					\
+	})
+
 /* messages.c */
 extern const char *help_command;
 
@@ -43,12 +53,12 @@ void append_word(char **text, const char *separator, const char *word);
 void free_pointer(void *pointer);
 
 /* files.c: paths are printf formats. What is returned is allocated, or NULL with errno set. */
-__printf(2, 3) char *file_bytes(size_t *length, const char *path, ...);
-__printf(1, 2) char *file_text(const char *path, ...);
-__printf(1, 2) char *file_target(const char *path, ...);
-__printf(1, 2) bool file_exists(const char *path, ...);
-__printf(1, 2) glob_t files_matching(const char *path, ...);
+__printf(2, 3) char *file_bytes(size_t *length, const char *format, ...);
+__printf(1, 2) char *file_text(const char *format, ...);
+__printf(1, 2) char *file_target(const char *format, ...);
+__printf(1, 2) bool file_exists(const char *format, ...);
+__printf(1, 2) glob_t files_matching(const char *format, ...);
 /* Returns 0 or the errno. */
-__printf(2, 3) int file_store(const char *text, const char *path, ...);
+__printf(2, 3) int file_store(const char *text, const char *format, ...);
 
 #endif /* _TOOLS_BASE_H */

@@ -19,16 +19,6 @@
 /* The largest that is read is modules.dep, at about 1 MiB. */
 #define MAX_FILE_SIZE	(16 << 20)
 
-/* Prints a function's variable arguments, which follow its parameter "path". */
-#define FORMAT_PATH(buffer)						\
-	do {								\
-		va_list arguments;					\
-									\
-		va_start(arguments, path);				\
-		vsnprintf(buffer, PATH_MAX, path, arguments);		\
-		va_end(arguments);					\
-	} while (0)
-
 static char *read_all(const char *path, size_t *length)
 {
 	FILE *copy, *file = fopen(path, "re");
@@ -56,21 +46,21 @@ static char *read_all(const char *path, size_t *length)
 }
 
 /* A NUL follows the bytes. */
-char *file_bytes(size_t *length, const char *path, ...)
+char *file_bytes(size_t *length, const char *format, ...)
 {
 	char name[PATH_MAX];
 
-	FORMAT_PATH(name);
+	FORMAT_INTO(name);
 	return read_all(name, length);
 }
 
 /* Without its final newline. */
-char *file_text(const char *path, ...)
+char *file_text(const char *format, ...)
 {
 	char name[PATH_MAX], *text;
 	size_t length;
 
-	FORMAT_PATH(name);
+	FORMAT_INTO(name);
 	text = read_all(name, &length);
 	if (text && length && text[length - 1] == '\n')
 		text[length - 1] = '\0';
@@ -78,19 +68,19 @@ char *file_text(const char *path, ...)
 }
 
 /* The absolute path, with all links resolved. */
-char *file_target(const char *path, ...)
+char *file_target(const char *format, ...)
 {
 	char name[PATH_MAX];
 
-	FORMAT_PATH(name);
+	FORMAT_INTO(name);
 	return realpath(name, NULL);
 }
 
-bool file_exists(const char *path, ...)
+bool file_exists(const char *format, ...)
 {
 	char name[PATH_MAX];
 
-	FORMAT_PATH(name);
+	FORMAT_INTO(name);
 	return !access(name, F_OK);
 }
 
@@ -100,25 +90,25 @@ static int compare_paths(const void *one, const void *other)
 }
 
 /* Sorted so that lcm2 comes before lcm10. */
-glob_t files_matching(const char *path, ...)
+glob_t files_matching(const char *format, ...)
 {
 	char name[PATH_MAX];
 	glob_t paths = { };
 
-	FORMAT_PATH(name);
+	FORMAT_INTO(name);
 	if (!glob(name, GLOB_NOSORT | GLOB_BRACE, NULL, &paths))
 		qsort(paths.gl_pathv, paths.gl_pathc, sizeof(char *), compare_paths);
 	return paths;
 }
 
 /* One write of the text and a newline, to an attribute that exists. */
-int file_store(const char *text, const char *path, ...)
+int file_store(const char *text, const char *format, ...)
 {
 	AUTO_FREE char *line = format_text("%s\n", text);
 	char name[PATH_MAX];
 	int fd, error;
 
-	FORMAT_PATH(name);
+	FORMAT_INTO(name);
 	fd = open(name, O_WRONLY | O_CLOEXEC);
 	if (fd < 0)
 		return errno;

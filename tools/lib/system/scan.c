@@ -137,6 +137,7 @@ char *address_advice(unsigned int bus, unsigned int address)
 {
 	/* i2cdetect prints addresses in hex, without the 0x. */
 	unsigned int as_hex = address / 10 * 16 + address % 10;
+	const struct responder *found;
 	struct scan scan = { };
 
 	AUTO_FREE char *problem = scan_bus(&scan, bus), *others = scan_unattached(&scan, bus);
@@ -149,6 +150,10 @@ char *address_advice(unsigned int bus, unsigned int address)
 		return format_text("did you mean %s? Something answers there", others);
 	if (address < 0x20 && as_hex >= 0x20 && as_hex <= 0x27)
 		return format_text("did you mean addr=0x%02x?", as_hex);
+	for (found = scan.found; found < scan.found + scan.count; found++)
+		if (found->bus == bus && found->address != address)
+			return format_text("check SDA, SCL and the power; %s is at addr=0x%02x",
+					   found->display, found->address);
 	if (problem)
 		return format_text("check SDA, SCL and the power, and try %s", geteuid() ?
 				   "this again with sudo" : "0x27, 0x3f and 0x20");
