@@ -199,4 +199,15 @@ TEST_F(attach, doctor_finds_what_keeps_text_away)
 	rig_control(I2C, "forgive");
 }
 
+TEST_F(attach, info_and_doctor_count_what_was_mended)
+{
+	PRINTS("/dev/lcm0\n", "lcmctl attach i2c=usb; printf whole >/dev/lcm0");
+	SAYS_AMONG("\nhealing: reads\nrefresh-ms: 8000\nmended: 0\n", "lcmctl info");
+	rig_control(I2C, "brown-out");
+	EXPECT_STREQ("whole", rig_await_glass(I2C, "whole"));
+	SAYS_AMONG("\nmended: 1\n", "sleep 1; lcmctl info");
+	SAYS_AMONG("seen and mended: 1.", "lcmctl doctor");
+	rig_control(I2C, "forgive");
+}
+
 TEST_HARNESS_MAIN

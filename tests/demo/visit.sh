@@ -91,8 +91,7 @@ the_picture_follows_the_panel() {
 }
 
 the_show_is_mended() {
-	interval=/sys/class/lcm/lcm0/refresh_interval_ms
-	run "before=\$(cat $interval) && show && [ \$(cat $interval) = \$before ]"
+	run show
 	grep -a 'Mended, by the driver' "$RESULTS/visit.log"
 	eventually is_greeting
 }

@@ -348,6 +348,31 @@ case_bus_keeps_failing() {
 	finds "the bus of lcm0 (i2c=1 addr=0x27 backpack=common) keeps failing: 12" "SDA, SCL"
 }
 
+# heal HOW INTERVAL MENDED
+heal() {
+	put sys/class/lcm/lcm0/healing '%s\n' "$1"
+	put sys/class/lcm/lcm0/refresh_interval_ms '%s\n' "$2"
+	put sys/class/lcm/lcm0/mended '%s\n' "$3"
+}
+
+case_healing_is_described() {
+	add_display
+	heal reads 8000 0
+	says 0 0 "lcm0 is checked by reading, and restored every 8000 ms" "has seen no fault"
+	heal blind 500 12
+	says 0 0 "restored blindly every 500 ms" "seen and mended: 12" "loose or long wire"
+	heal off 0 0
+	says 0 0 "lcm0 is not checked" "refresh_ms is 0"
+}
+
+case_backpack_may_be_a_controller() {
+	add_display "i2c=1 addr=0x3e backpack=common"
+	heal blind 8000 0
+	says 0 0 "a display with none has that address too"
+	heal reads 8000 0
+	[ "$(doctor | grep -c 'that address too')" = 0 ]
+}
+
 case_plate_has_no_driver_for_its_buttons() {
 	add_display
 	mkdir -p sys/bus/platform/devices/lcm-plate-keys

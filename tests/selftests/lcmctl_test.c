@@ -31,7 +31,8 @@ TEST_F(lcmctl, info_write_show_and_clear)
 {
 	SAYS("device: /dev/lcm0\nlabel: front\ncolumns: 16\nrows: 2\nbuffer-columns: 40\n"
 	     "rom: a00\nbus-width: 4\nreads: no\ncontrast: yes\nbacklight: dimmable\n",
-	     "lcmctl info");
+	     "lcmctl info | head -n 10");
+	SAYS_AMONG("dimmable\nhealing: ", "lcmctl info");
 	RUN("lcmctl write 21°C now; lcmctl write -n -d /dev/lcm0 -- -d");
 	EXPECT_GLASS(RIG, "21<DF>C now|-d");
 	SAYS("21°C now        \n-d              \n", "lcmctl show");

@@ -6,9 +6,30 @@
  */
 
 #include <stdio.h>
+#include <string.h>
 
 #include "ctl/commands.h"
 #include "setup/parameters.h"
+#include "system/system.h"
+
+/* An older driver has no such files. */
+static void print_healing(void)
+{
+	static const char *const files[][2] = {
+		{ "healing", "healing" }, { "refresh-ms", "refresh_interval_ms" },
+		{ "mended", "mended" },
+	};
+	AUTO_FREE char *node = file_target("%s", device_path);
+	size_t i;
+
+	for (i = 0; node && i < COUNT_OF(files); i++) {
+		AUTO_FREE char *value = file_text(CLASS_DIRECTORY "/%s/%s", basename(node),
+						  files[i][1]);
+
+		if (value)
+			printf("%s: %s\n", files[i][0], value);
+	}
+}
 
 void command_info(int argc, char **argv)
 {
@@ -21,4 +42,5 @@ void command_info(int argc, char **argv)
 	       info->capabilities & LCM_CAP_READS ? "yes" : "no",
 	       info->capabilities & LCM_CAP_CONTRAST ? "yes" : "no",
 	       info->max_backlight > 1 ? "dimmable" : info->max_backlight ? "switched" : "no");
+	print_healing();
 }

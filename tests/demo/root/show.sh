@@ -4,12 +4,12 @@
 # The opening show, on a display of any size. Any key ends it.
 
 display=/sys/class/lcm/lcm0
-MEND_POLLS=50
+# A display that cannot be read takes up to ten seconds.
+MEND_POLLS=75
 
 [ -e $display ] || { echo "show: there is no lcm0; 'lcmctl doctor' says why" >&2; exit 1; }
 read -r columns <$display/columns
 read -r rows <$display/rows
-read -r interval <$display/refresh_interval_ms
 terminal=$(stty -g)
 
 pause() {
@@ -49,8 +49,6 @@ fault() {
 	echo "Noise on the wires: the simulator spoils the text, and adds a pulse on E."
 	echo scramble-ddram 7 >"$PANEL/control"
 	echo stray-pulse >"$PANEL/control"
-	# A display that cannot be read is refreshed too seldom to wait for.
-	grep -qsx reads $display/healing || echo 1500 >$display/refresh_interval_ms
 	for ((poll = 0; poll < MEND_POLLS; poll++)); do
 		pause 0.2
 		[ "$(demo_glass text)" = "$healthy" ] || continue
@@ -63,8 +61,6 @@ fault() {
 }
 
 finish() {
-	[ "$(<$display/refresh_interval_ms)" = "$interval" ] ||
-		echo "$interval" >$display/refresh_interval_ms
 	# The key may have come before the driver had mended the fault.
 	lcmctl resync
 	printf '\fHello, world\n' >/dev/lcm0

@@ -60,7 +60,6 @@ static void examine_displays(const glob_t *displays)
 static void report_all_well(void)
 {
 	command_list(0, NULL);
-	print_notes();
 	puts("\nThe software is in order. It cannot see the LCD, so if there is no text:\n"
 	     "  - Turn the contrast from end to end; on a backpack it is the small screw.\n"
 	     "  - A row of boxes means power but no data: check the wiring against the\n"
@@ -74,6 +73,7 @@ void command_doctor(int argc, char **argv)
 	AUTO_GLOB glob_t displays = displays_present();
 	unsigned int wanted = displays.gl_pathc;
 
+	print_notes();
 	if (examine_module(displays.gl_pathc))
 		wanted += examine_probes(displays.gl_pathc);
 	wanted += examine_saved(displays.gl_pathc);
@@ -84,7 +84,6 @@ void command_doctor(int argc, char **argv)
 		report_no_display();
 
 	if (findings) {
-		print_notes();
 		finish_output();
 		exit(EXIT_FAILURE);
 	}

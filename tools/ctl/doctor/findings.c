@@ -43,10 +43,10 @@ void note(const char *format, ...)
 {
 	va_list arguments;
 
-	putchar('\n');
 	va_start(arguments, format);
 	print_text("Note:", format, arguments);
 	va_end(arguments);
+	putchar('\n');
 }
 
 void cure(const char *format, ...)
