@@ -65,6 +65,8 @@ test_attach() {
 	compile_overlay tests/attach/tree.dts "$GUEST/attach.dtbo"
 	make_tree "$GUEST/attach.dtb" "$GUEST/attach.dtbo"
 	[ "$KERNEL" != debug ] || set -- allocation
-	attach_guest attach "$GUEST/attach.dtb" configfs attach saved search setup tree "$@"
+	# These are about lcmctl alone, and need terminals and a multiplexer's driver.
+	[ "$KERNEL" != 6.12 ] || set -- search setup
+	attach_guest attach "$GUEST/attach.dtb" configfs attach saved tree "$@"
 	[ "${SYSTEMS:-}" != all ] || attach_on_other_systems
 }

@@ -78,7 +78,7 @@ pi_names_its_pins() {
 attach_on_other_systems() {
 	check "on QEMU's raspi3b, the header is found and its busy pins are named" pi_names_its_pins
 	use_pc_guest
-	attach_guest attach-pc "" configfs attach saved search setup
+	attach_guest attach-pc "" configfs attach saved
 	check "systemd attaches a saved display at boot and on replugging" \
 		systemd_attaches_saved_display
 }
