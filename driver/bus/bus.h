@@ -55,6 +55,8 @@ struct lcm_bus_ops {
  * @has_backlight: one of its lines switches the backlight
  * @default_contrast: the level to start with, if it has &lcm_bus_ops.set_contrast
  * @sleeps_often: it sleeps after every instruction, for a few microseconds
+ * @hides_slips: the halves of a byte come so close together that a controller which has
+ *	slipped is still busy at the second, drops it and is in step again
  * @last_edge: for each controller, a time no earlier than the end of its last instruction
  * @wake_ns: the least time seen from a timer's expiry to running again
  * @error: the first failure since the last reset
@@ -67,6 +69,7 @@ struct lcm_bus {
 	bool has_backlight;
 	u32 default_contrast;
 	bool sleeps_often;
+	bool hides_slips;
 	ktime_t last_edge[LCM_MAX_CONTROLLERS];
 	s64 wake_ns;
 	int error;

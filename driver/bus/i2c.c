@@ -16,6 +16,8 @@
 /* A wait of more bytes than this leaves the bus to others. */
 #define LCM_MAX_PADDING		8
 
+#define LCM_USUAL_COMMAND_NS	60000
+
 /* After a pause this long, the backpack may have been unplugged and put back. */
 #define LCM_REPLUG_MS		100
 
@@ -106,8 +108,10 @@ static void lcm_i2c_send(struct lcm_i2c *i2c)
 
 	elapsed_ns = min_t(s64, ktime_sub(i2c->sent, start), U32_MAX);
 	i2c->shortest_ns = min_not_zero(i2c->shortest_ns, elapsed_ns);
-	if (i2c->length == i2c->expander.link.max_message)
-		i2c->per_byte_ns = min_not_zero(i2c->per_byte_ns, elapsed_ns / i2c->length);
+	if (i2c->length < i2c->expander.link.max_message)
+		return;
+	i2c->per_byte_ns = min_not_zero(i2c->per_byte_ns, elapsed_ns / i2c->length);
+	WRITE_ONCE(i2c->bus.hides_slips, i2c->per_byte_ns < LCM_USUAL_COMMAND_NS);
 }
 
 static void lcm_i2c_flush(struct lcm_bus *bus)

@@ -13,6 +13,9 @@
 /* A step leaves the rest of the RAM to the next one after this long. */
 #define LCM_STEP_NS	(5 * NSEC_PER_MSEC)
 
+/* The default where a check cannot see every slip. On so fast a bus, a refresh costs little. */
+#define LCM_QUICK_REFRESH_MS	1600
+
 static unsigned int lcm_heal_controllers(const struct lcm_heal *heal)
 {
 	return heal->bus->config->geometry.controllers;
@@ -26,10 +29,16 @@ static bool lcm_heal_must_not_show(const struct lcm_heal *heal)
 	return config->family->responds_at_once && !READ_ONCE(config->refresh_asked);
 }
 
-bool lcm_heal_is_on(const struct lcm_heal *heal)
+/* From one refresh to the next, or 0 if there is no healing. */
+u32 lcm_heal_interval_ms(const struct lcm_heal *heal)
 {
-	return READ_ONCE(heal->bus->config->refresh_ms) &&
-	       (READ_ONCE(heal->readable) || !lcm_heal_must_not_show(heal));
+	const struct lcm_config *config = heal->bus->config;
+
+	if (!READ_ONCE(heal->readable))
+		return lcm_heal_must_not_show(heal) ? 0 : READ_ONCE(config->refresh_ms);
+	if (READ_ONCE(heal->bus->hides_slips) && !READ_ONCE(config->refresh_asked))
+		return LCM_QUICK_REFRESH_MS;
+	return READ_ONCE(config->refresh_ms);
 }
 
 /* The controllers must be in step, with no cursor showing. */

@@ -40,7 +40,7 @@ struct lcm_heal {
 };
 
 void lcm_heal_restart(struct lcm_heal *heal);
-bool lcm_heal_is_on(const struct lcm_heal *heal);
+u32 lcm_heal_interval_ms(const struct lcm_heal *heal);
 bool lcm_heal_check(struct lcm_heal *heal);
 bool lcm_heal_refresh(struct lcm_heal *heal);
 

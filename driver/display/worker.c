@@ -145,21 +145,23 @@ void lcm_worker_wake(struct lcm_display *display, bool at_once)
 static void lcm_worker_schedule_heal(struct lcm_display *display, bool at_once)
 {
 	const struct lcm_heal *heal = &display->hardware.lcd.heal;
-	long interval = msecs_to_jiffies(display->config.refresh_ms);
+	long interval = msecs_to_jiffies(lcm_heal_interval_ms(heal));
 	long delay = at_once ? 0 : max_t(long, display->refresh_due - jiffies, 0);
 
 	lockdep_assert_held(&display->lock);
 
 	if (READ_ONCE(heal->readable))
 		delay = min(delay, max_t(long, interval / LCM_CHECKS_PER_REFRESH, HZ));
-	if (display->running && lcm_heal_is_on(heal))
+	if (display->running && interval)
 		kthread_mod_delayed_work(display->worker, &display->heal, delay);
 }
 
 /* The next refresh comes a whole interval from now. */
 void lcm_worker_schedule_refresh(struct lcm_display *display)
 {
-	display->refresh_due = jiffies + msecs_to_jiffies(display->config.refresh_ms);
+	u32 ms = lcm_heal_interval_ms(&display->hardware.lcd.heal);
+
+	display->refresh_due = jiffies + msecs_to_jiffies(ms);
 	lcm_worker_schedule_heal(display, false);
 }
 
@@ -172,7 +174,7 @@ static void lcm_worker_heal(struct kthread_work *work)
 
 	scoped_guard(mutex, &display->lock) {
 		/* While the bus fails, the retries do this job, with their back-off. */
-		if (!lcm_heal_is_on(heal) || (display->failed_parts & LCM_PART_LCD)) {
+		if (!lcm_heal_interval_ms(heal) || (display->failed_parts & LCM_PART_LCD)) {
 			lcm_worker_schedule_refresh(display);
 			return;
 		}

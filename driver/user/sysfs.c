@@ -124,9 +124,9 @@ static DEVICE_ATTR_RW(contrast);
 static ssize_t refresh_interval_ms_show(struct device *dev, struct device_attribute *attr,
 					char *buf)
 {
-	struct lcm_display *display = to_lcm_display(dev);
+	const struct lcm_heal *heal = &to_lcm_display(dev)->hardware.lcd.heal;
 
-	return lcm_sysfs_show_number(display, &display->config.refresh_ms, buf);
+	return sysfs_emit(buf, "%u\n", lcm_heal_interval_ms(heal));
 }
 
 static ssize_t refresh_interval_ms_store(struct device *dev, struct device_attribute *attr,
@@ -150,7 +150,7 @@ static ssize_t healing_show(struct device *dev, struct device_attribute *attr, c
 {
 	const struct lcm_heal *heal = &to_lcm_display(dev)->hardware.lcd.heal;
 
-	if (!lcm_heal_is_on(heal))
+	if (!lcm_heal_interval_ms(heal))
 		return sysfs_emit(buf, "off\n");
 	return sysfs_emit(buf, "%s\n", READ_ONCE(heal->readable) ? "reads" : "blind");
 }

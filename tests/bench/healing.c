@@ -10,28 +10,29 @@
 #include "report.h"
 
 /* Two refreshes, at the default interval. */
-#define SPAN_US		17000000
+#define COUNTED_US	16000000
+#define SPAN_US		(COUNTED_US + 1000000)
 
-#define BYTE_US		90.0
-
-static void measure_cost(void)
+static void measure_bus(const char *node, int khz)
 {
-	static const char *const backpacks[] = { "i2c_100", "grounded", "adafruit_100" };
-	struct spinner spinner;
 	const struct sim_counters *count;
 	struct rig rig;
 	char what[64];
-	double before, taken;
 
-	for (int i = 0; i < 3; i++) {
-		bring_up(&rig, backpacks[i]);
-		usleep(SPAN_US);
-		count = &rig_look(&rig)->count;
-		snprintf(what, sizeof(what), "%s: of the bus", backpacks[i]);
-		/* A start and a stop take a clock each. */
-		report(what, (count->bytes + count->operations * 2 / 9.0) * BYTE_US / 16e4, "%", 2);
-		rig_down(&rig);
-	}
+	bring_up(&rig, node);
+	usleep(SPAN_US);
+	count = &rig_look(&rig)->count;
+	snprintf(what, sizeof(what), "%s: of the bus", node);
+	/* A byte takes nine clocks, and a start and a stop one each. */
+	report(what, (count->bytes * 9 + count->operations * 2) * 1e5 / khz / COUNTED_US, "%", 2);
+	rig_down(&rig);
+}
+
+static void measure_cpu(void)
+{
+	struct spinner spinner;
+	double before, taken;
+	struct rig rig;
 
 	/* With an interval of 100 ms, a second has as many refreshes as 80 s by default. */
 	bring_up(&rig, "pc2004_4");
@@ -75,7 +76,12 @@ void bench_healing(void)
 	};
 
 	puts("\nHealing");
-	measure_cost();
+	measure_bus("i2c_100", 100);
+	measure_bus("i2c_400", 400);
+	measure_bus("grounded", 100);
+	measure_bus("adafruit_100", 100);
+	measure_bus("grove_4", 100);
+	measure_cpu();
 	for (size_t i = 0; i < sizeof(nodes) / sizeof(*nodes); i++)
 		measure_wait(nodes[i]);
 }

@@ -123,8 +123,11 @@ void rig_open_healing(struct rig *rig)
 /* Healing hides the cursor and adds to the counters, at times that a test cannot foresee. */
 void rig_open(struct rig *rig)
 {
+	int ms;
+
 	rig_open_healing(rig);
-	if (!strcmp(rig_attribute(rig, "refresh_interval_ms"), "8000\n"))
+	ms = atoi(rig_attribute(rig, "refresh_interval_ms"));
+	if (ms == 8000 || ms == 1600)
 		rig_store(rig, "refresh_interval_ms", "0");
 }
 
