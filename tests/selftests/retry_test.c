@@ -119,8 +119,10 @@ static void sweep_update(struct __test_metadata *_metadata, FIXTURE_DATA(glitch)
 		ASSERT_RECOVERS(&right, nth);
 		ASSERT_EQ(0, fsync(RIG->fd));
 	}
+	/* Most of a Grove's bytes go to its backlight, whose failures are not counted. */
 	if (sees_every_failure(RIG)) {
-		EXPECT_LE(count / step / 2, rig_counter(RIG, "bus_errors"));
+		EXPECT_LE(count / step / (strstr(RIG->node, "grove") ? 4 : 2),
+			  rig_counter(RIG, "bus_errors"));
 	}
 }
 
