@@ -67,6 +67,6 @@ test_attach() {
 	[ "$KERNEL" != debug ] || set -- allocation
 	# These are about lcmctl alone, and need terminals and a multiplexer's driver.
 	[ "$KERNEL" != 6.12 ] || set -- search setup
-	attach_guest attach "$GUEST/attach.dtb" configfs attach saved tree "$@"
+	attach_guest attach "$GUEST/attach.dtb" configfs attach saved virtual tree "$@"
 	[ "${SYSTEMS:-}" != all ] || attach_on_other_systems
 }

@@ -136,6 +136,22 @@ TEST_F(lcdd, utf8_has_a_cell_for_each_character_and_none_for_a_piece)
 	EXPECT_GLASS(RIG, "Bj<EF>rk <BD>?.|rk Bj|Bj?rk e [2J");
 }
 
+TEST_F(lcdd, window_covers_the_frames_which_go_on_below)
+{
+	struct lcm_window window = { .column = 2, .columns = 5, .rows = 1 };
+	int fd;
+
+	START("lcd20x4", "");
+	SAY("widget_add s a string\nwidget_set s a 1 1 ..........");
+	fd = open(RIG->device, O_WRONLY);
+	ASSERT_EQ(0, IOCTL(fd, LCM_IOC_SET_WINDOW, &window));
+	EXPECT_EQ(5, write(fd, "alert", 5));
+	SAY("widget_set s a 1 1 0123456789");
+	EXPECT_GLASS(RIG, "01alert789");
+	close(fd);
+	EXPECT_STREQ("0123456789", rig_await_glass(RIG, "0123456789"));
+}
+
 TEST_F(lcdd, horizontal_bar_is_exact_to_a_column)
 {
 	static const char *const ends[] = {

@@ -18,10 +18,14 @@ void command_backlight(int argc, char **argv)
 	unsigned int level;
 	bool on;
 
+	if (options.for_ms && (argc == 1 || !parse_switch(argv[1], &on) || !on))
+		usage_error("--for goes only with 'backlight on'");
 	if (!max)
 		errx(EXIT_FAILURE, "%s has no backlight control: wire pin_bl or pwm_backlight",
 		     device_path);
-	if (argc == 1)
+	if (options.for_ms)
+		device_set(LCM_IOC_FLASH, options.for_ms);
+	else if (argc == 1)
 		printf("%u\n", device_get(LCM_IOC_GET_BACKLIGHT));
 	else if (!parse_number(argv[1], &level) && parse_switch(argv[1], &on))
 		device_set(LCM_IOC_SET_BACKLIGHT, on ? max : 0);

@@ -8,7 +8,7 @@
 /* Each command gets its name as argv[0]. */
 typedef void command(int argc, char **argv);
 
-command command_page, command_watch;
+command command_page, command_watch, command_notify;
 command command_write, command_marquee, command_bar, command_test;
 command command_info, command_show, command_clear, command_resync, command_cursor;
 command command_display, command_mode, command_shift, command_contrast, command_backlight;

@@ -92,6 +92,8 @@ static const struct known_option {
 	  .letter = 'n' },
 	{ "--timeout", "SECONDS", "give up on a run (10, or the interval if that is longer)",
 	  .ms = &options.timeout_ms },
+	{ "--for", "SECONDS", "only for so long", .ms = &options.for_ms },
+	{ "--follow", NULL, "in a frame, and again at each change", &options.follow },
 	{ "--max", "N", "the value of a full bar (100)", .take = take_max },
 	{ "--vertical", NULL, "an upright bar for each of several values", &options.vertical },
 };
