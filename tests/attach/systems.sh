@@ -19,7 +19,7 @@ systemd_attaches_saved_display() {
 	start_root "$root"
 	add_attach_files "$root"
 	mkdir -p "$root/etc/lcm" "$root/etc/systemd/system"
-	cp tools/install/*.service "$root/etc/systemd/system"
+	cp tools/install/*.service Documentation/examples/*.service "$root/etc/systemd/system"
 	# Without this it would be a first boot, which asks questions.
 	printf '%032d\n' 1 >"$root/etc/machine-id"
 	printf 'i2c = usb-i2c\nlabel = hall\n' >"$root/etc/lcm/hall.conf"

@@ -52,6 +52,12 @@ static int stop(pid_t pid)
 	return status_of(pid);
 }
 
+static void come_back(struct rig *rig)
+{
+	rig_bind(rig, "lcm");
+	rig_open(rig);
+}
+
 TEST_F(small, page_replaces_the_screen_and_keeps_the_start_of_each_row)
 {
 	SEND(RIG, "................................");
@@ -249,6 +255,31 @@ TEST_F(small, endless_output_and_many_runs_need_no_more_memory_or_files)
 	EXPECT_GLASS(RIG, "no|no");
 }
 
+TEST_F(small, services_outlast_a_display_that_goes_and_comes_back)
+{
+	static const char *const services[][2] = {
+		{ "lcmctl -d front page --scroll still", "still" },
+		{ "lcmctl watch -n 600 echo watched", "watched" },
+		{ "lcmctl write --row 1 -f /tmp/fifo", "|fed" },
+	};
+
+	RUN("rm -f /tmp/fifo; mkfifo /tmp/fifo");
+	dprintf(open("/tmp/fifo", O_RDWR), "fed\n");
+	for (size_t i = 0; i < ARRAY_SIZE(services); i++) {
+		pid_t pid = start(services[i][0]);
+
+		AWAIT(services[i][1]);
+		rig_unbind(RIG);
+		sleep(3);
+		come_back(RIG);
+		AWAIT(services[i][1]);
+		EXPECT_EQ(0, stop(pid));
+		EXPECT_STREQ("lcmctl: /dev/lcm0 has gone: it was detached or unplugged\n"
+			     "lcmctl: /dev/lcm0 is back\n", ERRORS);
+		SEND(RIG, "\f");
+	}
+}
+
 TEST_F(backpack, watch_outlasts_a_loose_wire_with_one_warning)
 {
 	pid_t pid;
@@ -266,6 +297,86 @@ TEST_F(backpack, watch_outlasts_a_loose_wire_with_one_warning)
 	rig_control(RIG, "forgive");
 }
 
+TEST_F(small, alert_stays_over_a_clock_which_goes_on_below)
+{
+	pid_t clock, alert;
+
+	RUN("lcmctl backlight off; echo 12:00 >/tmp/f");
+	clock = start("lcmctl watch -n 0.2 cat /tmp/f");
+	AWAIT("12:00");
+	alert = start("lcmctl notify The door of the shed is open");
+	AWAIT("The door of the|  shed is open");
+	EXPECT_LT(0, rig_look(RIG)->duty[1]);
+	RUN("echo 12:01 >/tmp/f; sleep 2");
+	EXPECT_GLASS(RIG, "The door of the|  shed is open");
+	EXPECT_EQ(0, stop(clock));
+	EXPECT_EQ(0, status_of(alert));
+	EXPECT_GLASS(RIG, "12:01");
+	SAYS("0\n", "lcmctl backlight");
+	EXPECT_GE(0, rig_look(RIG)->duty[1]);
+}
+
+TEST_F(large, alert_is_centred_turns_its_pages_and_can_be_stopped)
+{
+	pid_t pid;
+
+	SEND(RIG, "below");
+	pid = start("lcmctl notify --for 600 Hello");
+	AWAIT("|       Hello");
+	/* It must cover the new display too, and not write on it. */
+	rig_unbind(RIG);
+	come_back(RIG);
+	SEND(RIG, "new");
+	AWAIT("|       Hello");
+	EXPECT_EQ(0, stop(pid));
+	AWAIT("new");
+
+	pid = start("sh -c 'seq 5 | lcmctl notify'");
+	AWAIT("         1|         2|         3|         4");
+	AWAIT("         5");
+	EXPECT_EQ(0, status_of(pid));
+	EXPECT_GLASS(RIG, "new");
+}
+
+TEST_F(backpack, light_for_a_time_goes_back_to_what_it_was)
+{
+	RUN("lcmctl backlight off; lcmctl backlight on --for 30; sleep 6");
+	EXPECT_EQ(1, rig_look(RIG)->backlight);
+	sleep(25);
+	EXPECT_EQ(0, rig_look(RIG)->backlight);
+	RUN("lcmctl backlight on; lcmctl backlight on --for 0.5; sleep 1");
+	EXPECT_EQ(1, rig_look(RIG)->backlight);
+}
+
+#define EDGE		"────────────────"
+#define FRAME(one, two)	"┌" EDGE "┐\n│" one "│\n│" two "│\n└" EDGE "┘\n"
+#define BLANK		"                "
+#define FIRST		FRAME("21°C            ", BLANK)
+#define SECOND		FRAME("21°C            ", "▒               ")
+
+TEST_F(small, follow_draws_a_frame_for_each_change_and_sleeps_between)
+{
+	char switches[256];
+	pid_t pid;
+
+	RUN("lcmctl page 21°C");
+	pid = start("lcmctl show --follow >/tmp/frames");
+	usleep(time_limit_ms(300) * 1000);
+	RUN("lcmctl page 21°C; sleep 1");
+	EXPECT_STREQ(FIRST, file_read("/tmp/frames"));
+	snprintf(switches, sizeof(switches), "%s", shell("grep ^vol /proc/%d/status", pid));
+	sleep(3);
+	EXPECT_STREQ(switches, shell("grep ^vol /proc/%d/status", pid));
+
+	SEND(RIG, "\1");
+	usleep(time_limit_ms(300) * 1000);
+	rig_unbind(RIG);
+	come_back(RIG);
+	usleep(time_limit_ms(1000) * 1000);
+	EXPECT_EQ(0, stop(pid));
+	EXPECT_STREQ(FIRST SECOND FRAME(BLANK, BLANK), file_read("/tmp/frames"));
+}
+
 TEST_F(small, mistakes_are_named)
 {
 	static const char *const cases[][2] = {
@@ -276,6 +387,9 @@ TEST_F(small, mistakes_are_named)
 		{ "write --row 1 --at 0,1 x", "exclude each other" },
 		{ "watch -n 1", "watch needs a command" },
 		{ "watch -n date", "--interval must be a number" },
+		{ "notify", "notify needs a text" },
+		{ "notify --for -1 x", "--for must be a number of seconds" },
+		{ "backlight off --for 3", "--for goes only with 'backlight on'" },
 		{ "-d 7 watch date", "no /dev/lcm7" },
 	};
 
@@ -302,6 +416,22 @@ TEST_F(small, example_unit_shows_the_machines_status)
 	EXPECT_EQ(0, stop(pid));
 	EXPECT_STREQ("", ERRORS);
 	RUN("ip address del 192.0.2.7/32 dev lo");
+}
+
+TEST_F(small, example_alert_tells_of_a_full_disk)
+{
+	pid_t pid;
+
+	SEND(RIG, "below");
+	rig_control(RIG, "zero-counters");
+	RUN("mkdir -p /tmp/disk; mount -t tmpfs -o size=400k none /tmp/disk");
+	RUN("head -c 204800 /dev/zero >/tmp/disk/f; /opt/lcm/alert.sh 51 /tmp/disk");
+	EXPECT_EQ(0, rig_look(RIG)->count.data_writes);
+	pid = start("/opt/lcm/alert.sh 50 /tmp/disk");
+	AWAIT("The disk is 50%|      full");
+	EXPECT_EQ(0, status_of(pid));
+	EXPECT_GLASS(RIG, "below");
+	RUN("umount /tmp/disk");
 }
 
 TEST_HARNESS_MAIN

@@ -95,7 +95,7 @@ prepare_guest() (
 	start_wirings_root "$root"
 	cp "$PROGRAMS"/*_test "$PROGRAMS"/*_test32 "$PROGRAMS/lcmctl" "$PROGRAMS/daemon" \
 		"$GUEST/lcm-wiring" Documentation/examples/daemon.py "$root/opt/lcm"
-	cp Documentation/examples/*.service "$root/opt/lcm"
+	cp Documentation/examples/*.service Documentation/examples/*.sh "$root/opt/lcm"
 	mkdir -p "$root/etc" "$root/usr/share/terminfo"
 	echo "nobody:x:65534:65534::/:/bin/sh" >"$root/etc/passwd"
 	tools/install/terminfo.sh | tic -o "$root/usr/share/terminfo" -
