@@ -65,7 +65,7 @@ has_every_part() {
 		grep -x '# as it was' /boot/firmware/config.txt
 		test \$(wc -l </boot/firmware/config.txt) = 1
 		ls $1/share/man/man1/lcmctl.1* $1/share/man/man4/lcm.4* $1/share/man/man5/lcm.conf.5*
-		ls $1/share/lcm/examples/lcm-status.service $1/share/lcm/examples/alert.sh
+		(cd $1/share/lcm/examples && ls lcm-status.service alert.sh player.py)
 		ls $1/lib/udev/rules.d/61-lcm-attach.rules
 		systemctl is-enabled lcm-attach@.service | grep -x static
 		test -f /usr/lib/$(triplet "$NATIVE")/lcdproc/lcm.so

@@ -342,7 +342,8 @@ TEST_F(backpack, light_for_a_time_goes_back_to_what_it_was)
 {
 	RUN("lcmctl backlight off; lcmctl backlight on --for 30; sleep 6");
 	EXPECT_EQ(1, rig_look(RIG)->backlight);
-	sleep(25);
+	/* The kernel's ordinary timers may be late by an eighth. */
+	sleep(28);
 	EXPECT_EQ(0, rig_look(RIG)->backlight);
 	RUN("lcmctl backlight on; lcmctl backlight on --for 0.5; sleep 1");
 	EXPECT_EQ(1, rig_look(RIG)->backlight);
@@ -375,6 +376,29 @@ TEST_F(small, follow_draws_a_frame_for_each_change_and_sleeps_between)
 	usleep(time_limit_ms(1000) * 1000);
 	EXPECT_EQ(0, stop(pid));
 	EXPECT_STREQ(FIRST SECOND FRAME(BLANK, BLANK), file_read("/tmp/frames"));
+}
+
+TEST_F(small, follow_redraws_in_place_on_a_terminal)
+{
+	char command[64], output[1024] = "";
+	int terminal;
+	pid_t pid;
+
+	RUN("mkdir -p /dev/pts; mount -t devpts none /dev/pts");
+	terminal = posix_openpt(O_RDWR | O_NOCTTY | O_CLOEXEC);
+	ASSERT_EQ(0, unlockpt(terminal));
+	snprintf(command, sizeof(command), "lcmctl show --follow >%s", ptsname(terminal));
+	pid = start(command);
+	usleep(time_limit_ms(300) * 1000);
+	RUN("lcmctl page ス");
+	usleep(time_limit_ms(300) * 1000);
+	EXPECT_LT(0, read(terminal, output, sizeof(output) - 1));
+	/* The kana is two columns wide there. */
+	EXPECT_HOLDS("┘\r\n\033[4F\033[J┌─" EDGE "┐\r\n", output);
+	EXPECT_HOLDS("│ " BLANK "│", output);
+	EXPECT_EQ(0, stop(pid));
+	close(terminal);
+	RUN("umount /dev/pts");
 }
 
 TEST_F(small, mistakes_are_named)

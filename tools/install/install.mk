@@ -58,7 +58,7 @@ install-tools: tools
 	install -D -m 644 tools/install/completion.bash "$(root)/share/bash-completion/completions/lcmctl"
 	ln -sf lcmctl "$(root)/share/bash-completion/completions/lcm-wiring"
 	install -D -m 644 -t "$(root)/share/lcm/examples" $(wildcard Documentation/examples/*.*)
-	chmod +x "$(root)"/share/lcm/examples/*.sh
+	chmod +x "$(root)"/share/lcm/examples/*.sh "$(root)"/share/lcm/examples/*.py
 	install -d "$(root)/share/terminfo"
 	tools/install/terminfo.sh | tic -o "$(root)/share/terminfo" -
 
