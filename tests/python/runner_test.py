@@ -15,9 +15,7 @@ import rig
 import styles
 from harness import raises, same
 from lcmdev import I2C_LCD_driver, rplcd
-from lcmdev._pace import Pace
-from lcmdev._runner import chips, imports, pins, smbus, strays
-from lcmdev._wiring import Wiring
+from lcmdev._runner import imports, pins, smbus, strays
 
 CLOCK = 0x68
 POWER_ON_SECONDS = 0.1
@@ -192,20 +190,18 @@ def test_an_lcd_that_is_not_attached_gets_its_attach_line():
 
 
 def test_controllers_on_i2c_take_their_own_messages():
-    for controller, start in [("aip31068", [0x28, 0x0C, 0x01]),
-                              ("st7032", [0x38, 0x39, 0x14, 0x70, 0x56, 0x6C, 0x0C, 0x01, 0x38])]:
-        with rig.panel("lcd16x2") as panel:
-            chip = chips.chip_of(panel.path, Wiring(f"controller={controller}"), Pace(0))
-            chip.write(bytes([0x00, *start[:-1]]))
-            chip.write(bytes([0x80, start[-1]]))
-            chip.write(b"\x40one")
-            chip.write(b"\x80\xc0\xc0t\x40wo")
-            same(settled(panel).glass, "one|two")
-    with rig.panel("lcd16x2") as panel:
-        chip = chips.chip_of(panel.path, Wiring("controller=st7032"), Pace(0))
-        for message in b"\x40a", b"\x00\x39\x14\x70\x38", b"\x40b":
-            chip.write(message)
-        same(settled(panel).glass, "ab")
+    # The ST7032's would be a move of the cursor and two addresses of CGRAM on another.
+    for controller, setup in ("aip31068", [0x28]), ("st7032", [0x39, 0x14, 0x70, 0x56, 0x38]):
+        with rig.loose_panel("a", f"size=16,2 backpack={controller} address=0x3e") as panel:
+            panel.bus = panel.look().i2c_bus
+            panel.attach(f"i2c={panel.bus} controller={controller}")
+            with bus_of(panel) as bus:
+                bus.write_byte_data(0x3E, 0x80, 0x01)
+                bus.write_i2c_block_data(0x3E, 0x40, list(b"on"))
+                bus.write_i2c_block_data(0x3E, 0x00, setup)
+                bus.write_byte_data(0x3E, 0x40, ord("e"))
+                bus.write_i2c_block_data(0x3E, 0x80, list(b"\xc0\xc0t\x40wo"))
+                same(settled(panel).glass, "one|two")
 
 
 def test_lines_by_either_numbering():
