@@ -242,16 +242,21 @@ def test_both_halves_of_a_40x4():
             same(settled(panel).glass, "|upper||lower")
 
 
-def test_other_lines_go_to_the_real_module():
-    os.makedirs("/tmp/real/RPi")
+def recording_gpio():
+    """A folder with an RPi.GPIO that notes its calls."""
+    os.makedirs("/tmp/real/RPi", exist_ok=True)
     rig.store("/tmp/real/RPi/GPIO.py", "BCM, OUT, IN, calls = 11, 0, 1, []\n" + "".join(
         f"def {name}(*arguments, **options):\n"
         f"    calls.append(('{name}', *arguments, *options.values()))\n    return 7\n"
         for name in ("setwarnings", "setmode", "setup", "output", "input", "cleanup",
                      "wait_for_edge")))
+    return "/tmp/real"
+
+
+def test_other_lines_go_to_the_real_module():
     with rig.loose_panel("a", f"size=16,2 {HEADER}") as panel:
         panel.attach(PINS)
-        with imported("RPi.GPIO", real="/tmp/real") as gpio:
+        with imported("RPi.GPIO", real=recording_gpio()) as gpio:
             driver = styles.Lines(gpio, gpio.BCM, 8, 10, [4, 5, 6, 7]).start()
             gpio.setup(17, gpio.IN, pull_up_down=22)
             gpio.output([8, 18], 1)
@@ -277,7 +282,7 @@ def test_scripts_find_a_virtual_display_by_its_description():
             styles.bytewise(module.SMBus(7), 0x3F).start().text(0, "smbus")
             with raises(OSError, "is no display, and needs the real bus", errno.ENOENT):
                 module.SMBus(7).read_byte(CLOCK)
-        with imported("RPi.GPIO") as gpio:
+        with imported("RPi.GPIO", real=recording_gpio()) as gpio:
             styles.Lines(gpio, gpio.BCM, 8, 10, [4, 5, 6, 7]).start().text(0, "GPIO")
         same([text(panel) for panel in panels], ["", "smbus", "GPIO"])
 
