@@ -104,6 +104,21 @@ TEST_F(search, shared_address_is_not_guessed)
 	EXPECT_GLASS(RIG, "kept");
 }
 
+/* A read would be a breach. */
+TEST_F(search, controller_on_i2c_is_found_and_never_read)
+{
+	rig_add(RIG, "front", "backpack=aip31068");
+	rig_add(OTHER, "relays", "address=0x27 on-bus=front");
+	SAYS("0x27\n0x3e\n", "lcmctl scan i2c=front");
+	SAYS_AMONG("controller=aip31068", "lcmctl attach i2c=front addr=0x3e");
+	SAYS_AMONG("lcm0 has size=16x2 i2c=0 addr=0x3e controller=aip31068\n",
+		   "lcmctl attach --save i2c=front addr=auto controller=aip31068");
+	RUN("lcmctl detach; lcmctl attach --saved; printf native >/dev/lcm0");
+	EXPECT_GLASS(RIG, "native");
+	SAYS_AMONG("The software is in order", "lcmctl doctor");
+	EXPECT_ONLY_KNOCKED(OTHER);
+}
+
 TEST_F(search, each_pinout_is_found_and_saved)
 {
 	static const char *const pinouts[] = { "mjkdz", "lcdxio", "common" };

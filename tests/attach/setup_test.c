@@ -258,6 +258,36 @@ TEST_F(setup, shared_address_is_asked_about_before_any_read)
 	EXPECT_READY("i2c=front addr=0x3e backpack=common 16x2");
 }
 
+TEST_F(setup, product_with_no_backpack_is_lit_and_never_read)
+{
+	rig_add(RIG, "front", "backpack=aip31068 lamp-address=0x62");
+	start_at("0x3e");
+	dialogue_choose("Several kinds", "Grove LCD RGB");
+	dialogue_await("What does it show?");
+	EXPECT_GLASS(RIG, RULER_16X2);
+	dialogue_answer("What does it show?", "");
+	dialogue_answer("any character for the '?'", "");
+	EXPECT_READY("i2c=front addr=0x3e module=grove-rgb");
+	SAYS_AMONG("backlight: dimmable", "lcmctl info");
+}
+
+TEST_F(setup, st7032_on_5_volts_loses_its_booster)
+{
+	rig_add(RIG, "front", "backpack=st7032 size=8,2");
+	start_at("0x3e");
+	dialogue_choose("Several kinds", "Another with an ST7032");
+	dialogue_await("What does it show?");
+	EXPECT_EQ(1, rig_look(RIG)->chip[0].booster);
+	dialogue_choose("What does it show?", "5 V");
+	dialogue_await("What does it show?");
+	EXPECT_GLASS(RIG, "...4...8|========");
+	dialogue_answer("What does it show?", "");
+	dialogue_answer("What is its size", "8x2");
+	dialogue_answer("Then it is saved", "");
+	EXPECT_READY("i2c=front addr=0x3e controller=st7032 8x2 booster_off=on");
+	EXPECT_EQ(0, rig_look(RIG)->chip[0].booster);
+}
+
 TEST_F(setup, file_that_an_early_echo_made_is_removed)
 {
 	rig_add(RIG, "front", "address=0x27");

@@ -64,9 +64,10 @@ test_attach() {
 	mkdir -p "$GUEST"
 	compile_overlay tests/attach/tree.dts "$GUEST/attach.dtbo"
 	make_tree "$GUEST/attach.dtb" "$GUEST/attach.dtbo"
-	[ "$KERNEL" != debug ] || set -- allocation
+	set -- tree
+	[ "$KERNEL" != debug ] || set -- "$@" allocation
 	# These are about lcmctl alone, and need terminals and a multiplexer's driver.
-	[ "$KERNEL" != 6.12 ] || set -- search setup
-	attach_guest attach "$GUEST/attach.dtb" configfs attach saved virtual tree "$@"
+	[ "$KERNEL" != 6.12 ] || set -- search setup "$@"
+	attach_guest attach "$GUEST/attach.dtb" configfs attach saved virtual "$@"
 	[ "${SYSTEMS:-}" != all ] || attach_on_other_systems
 }

@@ -100,6 +100,9 @@ TEST(defaults_follow_the_other_words)
 	EXPECT_EQ(0x20, setup.address);
 	WORDS("backpack=adafruit", "addr=39");
 	EXPECT_EQ(0x27, setup.address);
+	EXPECT_STREQ("i2c 8x2|module=aqm0802", WORDS("module=aqm0802"));
+	EXPECT_EQ(0x3e, setup.address);
+	EXPECT_FALSE(setup.has_backpack);
 	WORDS("pin_d1=2");
 	EXPECT_EQ(22, setup.pins[PIN_D0]);
 	EXPECT_EQ(2, setup.pins[PIN_D0 + 1]);
@@ -129,6 +132,13 @@ TEST(wrong_word_is_named)
 		{ "size=4x20", "size must be COLUMNSxROWS, up to 40x4, not '4x20'" },
 		{ "size=20", "size must be COLUMNSxROWS, up to 40x4, not '20'" },
 		{ "size", "size must be COLUMNSxROWS, up to 40x4, not ''" },
+		{ "module=grove,pin_rs=1", "grove is on I2C itself, so it takes no pin_rs" },
+		{ "controller=st7032,allow_reads",
+		  "st7032 is on I2C itself, so it takes no allow_reads" },
+		{ "dtoverlay=lcm,module=grove",
+		  "grove is on I2C itself, so it needs dtoverlay=lcm-i2c" },
+		{ "module=grove,booster_off", "booster_off is only for an ST7032" },
+		{ "addr=auto", "addr=auto is only for attach, which saves what it finds" },
 		{ "chip=", "chip needs a value" },
 		{ "chip=a,i2c=1", "chip is only for a display on GPIO lines, not a backpack" },
 		{ "i2c=1,i2c-path=/a", "give either i2c or i2c-path" },

@@ -62,6 +62,7 @@ static void report_all_well(void)
 	command_list(0, NULL);
 	puts("\nThe software is in order. It cannot see the LCD, so if there is no text:\n"
 	     "  - Turn the contrast from end to end; on a backpack it is the small screw.\n"
+	     "    An ST7032 has 'lcmctl contrast' instead.\n"
 	     "  - A row of boxes means power but no data: check the wiring against the\n"
 	     "    line above, and that R/W is on ground if it has no pin. With a backpack,\n"
 	     "    'sudo lcmctl setup' finds the pinout.\n"

@@ -23,6 +23,7 @@ enum sight {
 	NO_RULER,
 	NO_LIGHT,
 	AN_OLED,
+	TOO_DARK,
 };
 
 static unsigned char ruler_code(unsigned int column, unsigned int row, unsigned int columns)
@@ -86,6 +87,8 @@ static enum sight ask_sight(const struct setup *setup)
 		menu_add(&menu, NO_LIGHT, "Its light is off");
 	if (!is_given(setup, MODULE) && !is_given(setup, CONTROLLER))
 		menu_add(&menu, AN_OLED, "It is an OLED (WS0010), and no LCD");
+	if (setup_model(setup)->has_booster && !setup->settings[BOOSTER_OFF].number)
+		menu_add(&menu, TOO_DARK, "Every dot is dark, or it is on 5 V");
 	return ask_menu(&menu, "What does it show?");
 }
 
@@ -100,8 +103,11 @@ static void try_something_else(struct setup *setup, bool pinout_is_guessed)
 	} else if (setup->bus == ON_GPIO) {
 		puts("Check the power, each wire, and that R/W is on ground. Ctrl-C leaves;\n"
 		     "'lcm-wiring walk' then raises one line at a time, for a multimeter.");
+	} else if (setup->settings[BOOSTER_OFF].number) {
+		setup->settings[BOOSTER_OFF] = (struct setting) { };
+		puts("Trying with the booster on, as 3.3 V needs.");
 	} else {
-		puts("Check that it has the supply that it needs: most want 5 V. Ctrl-C leaves.");
+		puts("Check that it has the voltage that it is made for. Ctrl-C leaves.");
 	}
 }
 
@@ -119,6 +125,8 @@ void ask_until_visible(struct setup *setup, bool pinout_is_guessed)
 			invert_light(setup);
 		else if (sight == AN_OLED)
 			setup_take(setup, parameters[CONTROLLER].name, "ws0010");
+		else if (sight == TOO_DARK)
+			setup_take_number(setup, BOOSTER_OFF, true);
 	} while (sight != THE_RULER);
 }
 
@@ -167,8 +175,9 @@ static void ask_rom(struct setup *setup)
 	struct menu menu = { .has_default = true };
 
 	for (rom = roms; rom->name; rom++)
-		menu_add(&menu, rom - roms, "%s  (the font %s)", pattern_rom_letter(rom - roms),
-			 rom->name);
+		if (pattern_rom_letter(rom - roms))
+			menu_add(&menu, rom - roms, "%s  (the font %s)",
+				 pattern_rom_letter(rom - roms), rom->name);
 	rom = &roms[ask_menu(&menu, "Which letter follows ABDHP0 in the top row?")];
 	setup->settings[ROM] = (struct setting) { };
 	if (rom != &roms[setup_model(setup)->rom])

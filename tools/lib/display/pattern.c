@@ -31,23 +31,25 @@ unsigned char pattern_code(unsigned int column, unsigned int row, unsigned int c
 	return column ? '0' + (column + 1) % 10 : 'a' + row;
 }
 
+/* NULL if it is not known. */
 const char *pattern_rom_letter(enum lcm_rom rom)
 {
-	return rom < COUNT_OF(rom_probe_glyphs) ? rom_probe_glyphs[rom] : "?";
+	return rom < COUNT_OF(rom_probe_glyphs) ? rom_probe_glyphs[rom] : NULL;
 }
 
 void pattern_print(unsigned int columns, unsigned int rows, enum lcm_rom rom)
 {
 	unsigned int column, row;
 
-	puts("The display should show:\n");
+	printf("The display should show%s:\n\n",
+	       pattern_rom_letter(rom) ? "" : ", with any character for the '?'");
 	for (row = 0; row < rows; row++) {
 		fputs("    ", stdout);
 		for (column = 0; column < columns; column++) {
 			unsigned char code = pattern_code(column, row, columns);
 
 			if (code == ROM_PROBE)
-				fputs(pattern_rom_letter(rom), stdout);
+				fputs(pattern_rom_letter(rom) ?: "?", stdout);
 			else
 				putchar(code);
 		}

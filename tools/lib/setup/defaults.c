@@ -221,6 +221,9 @@ static bool finish_model(struct setup *setup)
 	if (is_given(setup, MODULE) && is_given(setup, CONTROLLER))
 		return setup_fail(blame(setup, MODULE, CONTROLLER),
 				  "give either module or controller");
+	if (setup->settings[BOOSTER_OFF].number && !model->has_booster)
+		return setup_fail(blame(setup, BOOSTER_OFF, BOOSTER_OFF),
+				  "booster_off is only for an ST7032");
 	setup->compatible = model->compatible;
 	setup->rom = number_or(setup, ROM, model->rom);
 	setup->columns = number_or(setup, DISPLAY_WIDTH, model->columns ?: USUAL_COLUMNS);

@@ -34,9 +34,9 @@ static const struct choice modules[] = {
 	{ "waveshare-rgb", "waveshare,lcd1602-rgb", 16, 2, LCM_ROM_A00_CORE, SHARED_ADDRESS,
 	  .product = "Waveshare LCD1602 RGB" },
 	{ "aqm0802", "xiamen-zettler,aqm0802", 8, 2, LCM_ROM_A00_CORE, SHARED_ADDRESS,
-	  .product = "AQM0802" },
+	  .product = "AQM0802", .has_booster = true },
 	{ "aqm1602", "xiamen-zettler,aqm1602", 16, 2, LCM_ROM_A00_CORE, SHARED_ADDRESS,
-	  .product = "AQM1602" },
+	  .product = "AQM1602", .has_booster = true },
 	{ }
 };
 
@@ -49,7 +49,7 @@ static const struct choice controllers[] = {
 	{ "aip31068", "icore,aip31068", .rom = LCM_ROM_A00_CORE, SHARED_ADDRESS,
 	  .product = "Another with an AiP31068, such as DFRobot's" },
 	{ "st7032", "sitronix,st7032", .rom = LCM_ROM_A00_CORE, SHARED_ADDRESS,
-	  .product = "Another with an ST7032" },
+	  .product = "Another with an ST7032", .has_booster = true },
 	{ }
 };
 
@@ -86,11 +86,11 @@ const struct parameter parameters[PARAMETERS] = {
 	{ "pin_bl", "the backlight's transistor", NUMBER, OWN_WIRING, "backlight-pin",
 	  0, MAX_GPIO },
 
-	[I2C] = { "i2c", "a backpack's bus: its number, or a part of its name (1)",
+	[I2C] = { "i2c", "the I2C bus: its number, or a part of its name (1)",
 		  TEXT, I2C_ATTACH, NULL, 1, MAX_TEXT },
 	[I2C_PATH] = { "i2c-path", "the bus by its path in the device tree",
 		       TEXT, ON_I2C | ON_PLATE, NULL, 1, MAX_TEXT },
-	[ADDR] = { "addr", "its address (0x27; 0x20 for adafruit)",
+	[ADDR] = { "addr", "its address (0x27; adafruit 0x20; no backpack 0x3e)",
 		   NUMBER, ON_I2C | ON_PLATE, NULL, 0x08, 0x77 },
 	[BACKPACK] = { "backpack", "its pinout, in which pin_* move single lines (common)",
 		       CHOICE, ON_I2C, "backpack", .choices = backpacks },

@@ -99,6 +99,7 @@ struct choice {
 	const char *synonym;
 	/* How a model that is on I2C itself is sold. */
 	const char *product;
+	bool has_booster;
 };
 
 struct parameter {
