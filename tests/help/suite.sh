@@ -53,7 +53,8 @@ completion_offers_what_the_help_names() {
 	offers --forget detach --f
 	offers "--save --saved" attach --s
 	offers "display_width= display_height=" attach dis
-	offers "a00 a02" attach rom = a
+	offers "a00 a02 a00-core" attach rom = a
+	offers "st7066 st7032" attach controller = s
 	offers Makefile write -f Makef
 }
 

@@ -154,11 +154,22 @@ enum parameter_id parameter_in_order(unsigned int index)
 	return (PINS + index) % PARAMETERS;
 }
 
+/* As NAME=ONE|OTHER; NULL if it has no such choice. */
+static char *choices_term(const struct parameter *parameter, bool on_i2c_itself)
+{
+	AUTO_FREE char *names = NULL;
+	const struct choice *choice;
+
+	for (choice = parameter->choices; choice && choice->name; choice++)
+		if (!!choice->product == on_i2c_itself)
+			append_word(&names, "|", choice->name);
+	return names ? format_text("%s=%s", parameter->name, names) : NULL;
+}
+
 /* For the help. @takers is a set of enum taker. */
 void parameters_print(unsigned int takers)
 {
 	static const char *const values[] = { [NUMBER] = "=N", "", "", [TEXT] = "=TEXT" };
-	const struct choice *choice;
 	unsigned int i;
 
 	puts("\nParameters, with blanks or commas between. Pins are GPIO numbers, or a\n"
@@ -167,18 +178,19 @@ void parameters_print(unsigned int takers)
 		enum parameter_id id = parameter_in_order(i);
 		const struct parameter *parameter = &parameters[id];
 
-		AUTO_FREE char *term = format_text("%s%s", parameter->name,
-						   values[parameter->kind]);
+		AUTO_FREE char *term = choices_term(parameter, false) ?:
+			format_text("%s%s", parameter->name, values[parameter->kind]);
+		AUTO_FREE char *on_i2c = choices_term(parameter, true);
 		AUTO_FREE char *meaning = id < PINS && usual_gpios[id] != NOT_WIRED ?
 			format_text("%s, by default GPIO %d", parameter->meaning, usual_gpios[id]) :
 			NULL;
 
-		for (choice = parameter->choices; choice && choice->name; choice++)
-			append_word(&term, choice == parameter->choices ? "=" : "|", choice->name);
 		if (id == DISPLAY_WIDTH)
 			print_help_line(SIZE_WORD "=COLUMNSxROWS", "both of the next, as 20x4");
 		if (parameter->takers & takers)
 			print_help_line(term, meaning ?: parameter->meaning);
+		if (on_i2c)
+			print_help_line(on_i2c, "those that are on I2C with no backpack");
 	}
 }
 
