@@ -257,7 +257,7 @@ TEST(every_text_that_was_saved_reads_as_before)
 
 		EXPECT_STREQ(texts[i][1], text_file(line) + strlen("gpio 16x2|label="));
 	}
-	EXPECT_STREQ("i2c 16x2|i2c=21a0000.i2c", text_file("i2c = 21a0000.i2c\n"));
+	EXPECT_STREQ("i2c 16x2|i2c=21a0//i2c", text_file("i2c = 21a0//i2c\n"));
 }
 
 TEST(update_understands_those_habits)

@@ -139,9 +139,11 @@ static char *end_of_word(char *text)
 static char *end_of_bare_value(const char *name, char *after)
 {
 	char *value = (char *)skip_blanks(after);
+	size_t digits = strspn(value, "0123456789");
 	int id = parameter_find(name);
+	bool is_bus_number = id == I2C && digits && strchr("#;,", value[digits]);
 
-	if (id < 0 || parameters[id].kind != TEXT || (id == I2C && isdigit((unsigned char)*value)))
+	if (id < 0 || parameters[id].kind != TEXT || is_bus_number)
 		return end_of_word(after);
 	return end_of_text(*value == '/' ? value : after);
 }
