@@ -169,7 +169,7 @@ static ssize_t lcm_chardev_read(struct kiocb *iocb, struct iov_iter *to)
 	return copied || !length ? copied : -EFAULT;
 }
 
-/* It is readable while the screen differs from what this file has read. */
+/* It is readable while the screen differs from what this file has read to the end. */
 static __poll_t lcm_chardev_poll(struct file *file, poll_table *wait)
 {
 	struct lcm_file *lcm_file = file->private_data;
@@ -186,7 +186,8 @@ static __poll_t lcm_chardev_poll(struct file *file, poll_table *wait)
 		return events;
 
 	length = lcm_display_text(display, text);
-	if (length != lcm_file->text_length || memcmp(text, lcm_file->text, length))
+	if (lcm_file->read_end != length || lcm_file->text_length != length ||
+	    memcmp(text, lcm_file->text, length))
 		events |= EPOLLIN | EPOLLRDNORM;
 	return events;
 }

@@ -203,7 +203,9 @@ TEST(poll_reports_a_change_of_the_screen_and_a_hang_up)
 	reader = open(rig.device, O_RDONLY);
 	ASSERT_EQ(0, epoll_ctl(set, EPOLL_CTL_ADD, reader, &event));
 	EXPECT_EQ(POLLIN, events_of(reader, 0));
-	EXPECT_EQ(34, pread(reader, text, sizeof(text), 0));
+	EXPECT_EQ(16, read(reader, text, 16));
+	EXPECT_EQ(POLLIN, events_of(reader, 0));
+	EXPECT_EQ(18, read(reader, text, sizeof(text)));
 	SEND(&rig, " \r\033[LC");
 	EXPECT_EQ(0, events_of(reader, 0));
 
