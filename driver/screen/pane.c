@@ -31,6 +31,7 @@ static void lcm_pane_resize(struct lcm_screen *screen, unsigned int columns, uns
 
 	if (screen->geometry.columns == columns && screen->geometry.rows == rows)
 		return;
+	lcm_screen_print_lead(screen);
 	for (row = 0; row < LCM_MAX_ROWS; row++)
 		for (column = row < rows ? columns : 0; column < LCM_MAX_COLUMNS; column++)
 			*lcm_screen_at(screen, column, row) = ' ';

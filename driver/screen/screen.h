@@ -49,7 +49,7 @@ struct lcm_cursor {
  * @printed_at: the cell of the last character, for an accent after it
  * @printed: the last edit was that character
  * @joiner: a zero-width joiner has followed it
- * @lead: such a cell that shows at the cursor, but has not been printed; or 0
+ * @lead: an %LCM_LEAD_BYTE that shows at the cursor, but has not been printed; or 0
  * @greeting: @cells hold the boot message, which the first text replaces
  */
 struct lcm_screen {

@@ -43,16 +43,23 @@ static u32 lcm_view_cell(struct lcm_view *view, const struct lcm_screen *below, 
 			      view->layer.user_slots & BIT(glyph) ? &view->layer : below, glyph);
 }
 
+/* A copy of one screen with its lead byte printed, until the view is next used. */
+const struct lcm_screen *lcm_view_layer(struct lcm_view *view, const struct lcm_screen *screen)
+{
+	view->layer = *screen;
+	lcm_screen_print_lead(&view->layer);
+	return &view->layer;
+}
+
 /* Fills the cells that no layer above has covered. The topmost cursor that can be seen shows. */
 static void lcm_view_add(struct lcm_view *view, const struct lcm_screen *from,
 			 const struct lcm_screen *below, unsigned int left, unsigned int top)
 {
-	struct lcm_screen *layer = &view->layer, *to = &view->screen;
+	const struct lcm_screen *layer = lcm_view_layer(view, from);
+	struct lcm_screen *to = &view->screen;
 	unsigned int column, row;
 	int cell, cursor;
 
-	*layer = *from;
-	lcm_screen_print_lead(layer);
 	cursor = lcm_geometry_cell(&layer->geometry, layer->cursor.column, layer->cursor.row);
 
 	for (row = 0; row < layer->geometry.rows; row++) {

@@ -16,6 +16,7 @@ struct lcm_view {
 	struct lcm_screen layer;
 };
 
+const struct lcm_screen *lcm_view_layer(struct lcm_view *view, const struct lcm_screen *screen);
 const struct lcm_screen *lcm_view_compose(struct lcm_view *view, const struct lcm_screen *screen,
 					  const struct lcm_panes *panes);
 

@@ -114,15 +114,18 @@ void lcm_group_print(struct lcm_screen *screen, u32 character)
 }
 
 /* Fills a cell that was kept for a character. It can grow only if nothing has followed. */
-void lcm_group_replace(struct lcm_screen *screen, u32 *cell, u32 character)
+void lcm_group_replace(struct lcm_screen *screen, unsigned int column, unsigned int row,
+		       u32 character)
 {
-	u32 previous = cell > screen->cells ? cell[-1] : 0;
+	unsigned int before = column + (screen->modes & LCM_MODE_RIGHT_TO_LEFT ? 1 : -1);
+	u32 previous = before < lcm_screen_width(screen) ? *lcm_screen_at(screen, before, row) : 0;
+	u32 *cell = lcm_screen_at(screen, column, row);
 	u32 mark = lcm_group_voicing_mark(screen->rom, previous, character);
 	bool accent = !mark && lcm_unicode_is_zero_width(character);
 
 	*cell = accent ? ' ' : mark ?: character;
 	if (accent && previous)
-		cell[-1] = lcm_unicode_compose(previous, character);
+		*lcm_screen_at(screen, before, row) = lcm_unicode_compose(previous, character);
 	if (mark || cell != lcm_screen_last_printed(screen))
 		return;
 

@@ -14,6 +14,7 @@
 unsigned int lcm_group_spell(enum lcm_rom rom, u32 previous, u32 character, u32 *cells);
 u32 lcm_group_voicing_mark(enum lcm_rom rom, u32 previous, u32 character);
 void lcm_group_print(struct lcm_screen *screen, u32 character);
-void lcm_group_replace(struct lcm_screen *screen, u32 *cell, u32 character);
+void lcm_group_replace(struct lcm_screen *screen, unsigned int column, unsigned int row,
+		       u32 character);
 
 #endif /* _LCM_GROUP_H */

@@ -21,11 +21,12 @@ static void lcm_terminal_resume(struct lcm_terminal *terminal, struct lcm_screen
 static void lcm_terminal_replace_lead(struct lcm_terminal *terminal, struct lcm_screen *screen,
 				      u32 character)
 {
-	u32 *cell;
+	unsigned int column, row;
 
-	for (cell = screen->cells; cell < screen->cells + LCM_MAX_CELLS; cell++)
-		if (*cell == terminal->lead)
-			lcm_group_replace(screen, cell, character);
+	for (row = 0; row < screen->geometry.rows; row++)
+		for (column = 0; column < screen->geometry.buffer_columns; column++)
+			if (*lcm_screen_at(screen, column, row) == terminal->lead)
+				lcm_group_replace(screen, column, row, character);
 	terminal->lead = 0;
 }
 

@@ -28,6 +28,12 @@ union lcm_argument {
 	struct lcm_window window;
 };
 
+/* The screen with any lead byte that waits, as the glass has it. */
+static const struct lcm_screen *lcm_ioctl_shown(struct lcm_file *file)
+{
+	return lcm_view_layer(&file->display->view, file->screen);
+}
+
 static int lcm_ioctl_get_info(struct lcm_file *file, union lcm_argument *arg)
 {
 	const struct lcm_config *config = &file->display->config;
@@ -51,6 +57,7 @@ static int lcm_ioctl_get_info(struct lcm_file *file, union lcm_argument *arg)
 
 static int lcm_ioctl_clear(struct lcm_file *file, union lcm_argument *arg)
 {
+	lcm_screen_print_lead(file->screen);
 	lcm_screen_clear(file->screen);
 	file->pane.shown = true;
 	return 0;
@@ -77,8 +84,10 @@ static int lcm_ioctl_measure(struct lcm_file *file, union lcm_argument *arg)
 
 static int lcm_ioctl_get_cursor(struct lcm_file *file, union lcm_argument *arg)
 {
-	arg->position.column = file->screen->cursor.column;
-	arg->position.row = file->screen->cursor.row;
+	struct lcm_cursor cursor = lcm_ioctl_shown(file)->cursor;
+
+	arg->position.column = cursor.column;
+	arg->position.row = cursor.row;
 	return 0;
 }
 
@@ -89,6 +98,7 @@ static int lcm_ioctl_set_cursor(struct lcm_file *file, union lcm_argument *arg)
 	if (arg->position.column >= lcm_screen_width(screen) ||
 	    arg->position.row >= screen->geometry.rows)
 		return -EINVAL;
+	lcm_screen_print_lead(screen);
 	lcm_screen_move(screen, arg->position.column, arg->position.row);
 	return 0;
 }
@@ -133,13 +143,14 @@ static int lcm_ioctl_set_modes(struct lcm_file *file, union lcm_argument *arg)
 
 	if ((mask & ~LCM_ALL_MODES) || (values & ~mask))
 		return -EINVAL;
+	lcm_screen_print_lead(file->screen);
 	lcm_screen_set_modes(file->screen, mask, values);
 	return 0;
 }
 
 static int lcm_ioctl_get_shift(struct lcm_file *file, union lcm_argument *arg)
 {
-	arg->value = file->screen->shift % lcm_screen_line_length(file->screen);
+	arg->value = lcm_ioctl_shown(file)->shift % lcm_screen_line_length(file->screen);
 	return 0;
 }
 
@@ -150,6 +161,7 @@ static int lcm_ioctl_shift(struct lcm_file *file, union lcm_argument *arg)
 	if ((arg->shift.flags & ~LCM_SHIFT_ABSOLUTE) ||
 	    arg->shift.columns < -most || arg->shift.columns > most)
 		return -EINVAL;
+	lcm_screen_print_lead(file->screen);
 	if (arg->shift.flags & LCM_SHIFT_ABSOLUTE)
 		file->screen->shift = 0;
 	lcm_screen_shift(file->screen, arg->shift.columns);
@@ -325,8 +337,6 @@ long lcm_ioctl(struct file *file, unsigned int command, unsigned long argument)
 	scoped_guard(mutex, &display->lock) {
 		if (display->gone)
 			return -ENODEV;
-		if (command != LCM_IOC_PUT && command != LCM_IOC_MEASURE)
-			lcm_screen_print_lead(lcm_file->screen);
 		ret = ioctl->handler(lcm_file, &arg);
 		if (ret)
 			return ret;

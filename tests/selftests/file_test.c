@@ -38,6 +38,18 @@ TEST_F(file, close_shows_the_bytes_of_an_unfinished_character)
 	EXPECT_GLASS(RIG, "<E1><B0>");
 }
 
+TEST_F(file, questions_between_the_bytes_of_an_accent_change_nothing)
+{
+	struct lcm_position cursor;
+
+	SEND(RIG, "top\n0123456789abcdea\xcc");
+	ASSERT_EQ(0, IOCTL(RIG->fd, LCM_IOC_GET_CURSOR, &cursor));
+	EXPECT_EQ(1, cursor.column);
+	ASSERT_EQ(0, SET(RIG->fd, LCM_IOC_SET_BACKLIGHT, 1));
+	SEND(RIG, "\x88");
+	EXPECT_GLASS(RIG, "top|0123456789abcde<E1>");
+}
+
 TEST_F(file, writev_and_append_are_plain_writes)
 {
 	struct iovec parts[] = { { "\033[Lx", 4 }, { "2;ok", 4 } };

@@ -32,7 +32,6 @@ static void use_window(struct model *model, const u8 *bytes, size_t length)
 		const u8 *size = bytes + at;
 		struct lcm_window window = { size[0] % 8, size[1] % 2, size[2] % 41, size[3] % 5 };
 
-		lcm_screen_print_lead(&pane.screen);
 		lcm_pane_set(&model->panes, &pane, &model->screen, &window);
 		if (!lcm_pane_exists(&pane))
 			continue;

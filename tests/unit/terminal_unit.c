@@ -232,6 +232,18 @@ TEST(two_writers_each_complete_their_own_lead_byte)
 	EXPECT_GLASS(&model, "<E1>-<EF>!");
 }
 
+TEST(split_accent_at_the_start_of_a_row_joins_no_other_row)
+{
+	struct lcm_terminal other = { .number = 1 };
+	struct model model;
+
+	model_init(&model, 20, 4, LCM_ROM_A00);
+	model_print(&model, "\033[3;20Ha\033[2H\xcc");
+	lcm_terminal_write(&other, &model.screen, "x", 1);
+	model_print(&model, "\x88");
+	EXPECT_GLASS(&model, "| x|                   a");
+}
+
 TEST(field_replaces_a_lead_byte_that_is_never_completed)
 {
 	struct lcm_put field = { .length = 3, .text = "off" };
