@@ -8,6 +8,8 @@
  */
 
 #include <linux/cleanup.h>
+#include <linux/kernel_stat.h>
+#include <linux/math64.h>
 #include <linux/sched.h>
 #include <linux/spinlock.h>
 #include <linux/tick.h>
@@ -35,15 +37,23 @@ void lcm_budget_charge(u64 *charged_ns)
 	lcm_budget_repaid = max(lcm_budget_repaid, ktime_get()) + used_ns * LCM_BUDGET_SHARE;
 }
 
+/* A kernel whose tick never stops knows it only to a tick. */
+static u64 lcm_budget_idle_us(int cpu)
+{
+	u64 us = get_cpu_idle_time_us(cpu, NULL);
+
+	return us != U64_MAX ? us : div_u64(kcpustat_cpu(cpu).cpustat[CPUTIME_IDLE], NSEC_PER_USEC);
+}
+
 /* Sleeps for a moment. Returns whether this CPU had next to nothing else to do. */
 static bool lcm_budget_rest(void)
 {
 	int cpu = raw_smp_processor_id();
-	u64 idle_us = get_cpu_idle_time_us(cpu, NULL);
+	u64 idle_us = lcm_budget_idle_us(cpu);
 	ktime_t start = ktime_get();
 
 	schedule_timeout_idle(msecs_to_jiffies(LCM_BUDGET_REST_MS));
-	idle_us = get_cpu_idle_time_us(cpu, NULL) - idle_us;
+	idle_us = lcm_budget_idle_us(cpu) - idle_us;
 	return idle_us * 8 > ktime_us_delta(ktime_get(), start) * 7;
 }
 
