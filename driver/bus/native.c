@@ -20,7 +20,7 @@
 /* A new message has its address and a control byte before the first instruction. */
 #define LCM_FIRST_BYTE		3
 
-/* With this bit of Function Set, the others are instructions in place of the usual ones. */
+/* While Function Set has this bit, those below replace the shifts and Set CGRAM Address. */
 #define ST7032_EXTENDED		BIT(0)
 #define ST7032_OSCILLATOR	0x14	/* 1/5 bias, 183 frames a second */
 #define ST7032_POWER		0x50
@@ -89,7 +89,7 @@ static void lcm_native_begin(struct lcm_native *native, u8 control, u32 gap_ns)
 	native->message[native->length++] = control;
 }
 
-/* No byte does nothing, so the waits come from how the instructions are packed. */
+/* There is no byte to pad with, so the waits come from how the instructions are packed. */
 static void lcm_native_write(struct lcm_bus *bus, unsigned int chip, u16 instruction, u32 gap_ns)
 {
 	u8 control = instruction & HD44780_DATA ? LCM_CONTROL_DATA : 0;

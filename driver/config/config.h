@@ -30,7 +30,7 @@ struct device;
  * @allow_reads: the user wants the busy flag and the RAM read
  * @may_read: R/W may go high
  * @refresh_ms: how often to refresh it, or 0 for no healing; sysfs may change this too
- * @refresh_asked: the user has asked for that
+ * @refresh_asked: the user has given an interval, or @allow_reads
  * @label: a name for udev and the tools, or ""
  * @boot_message: the text after probe, or ""
  * @halt_message: the text after shutdown, or ""

@@ -41,32 +41,38 @@ u32 lcm_heal_interval_ms(const struct lcm_heal *heal)
 	return READ_ONCE(config->refresh_ms);
 }
 
-/* The controllers must be in step, with no cursor showing. */
+/* The controllers must be in step. */
 static void lcm_heal_try_reading(struct lcm_heal *heal)
 {
 	const struct lcm_config *config = heal->bus->config;
+	bool readable = true;
 	unsigned int i;
 
-	if (heal->readable || heal->read_tried || !config->may_read ||
-	    !READ_ONCE(config->refresh_ms))
+	if (!heal->proof_due || !config->may_read || !READ_ONCE(config->refresh_ms))
 		return;
-	heal->read_tried = true;
 
 	for (i = 0; i < lcm_heal_controllers(heal); i++) {
 		lcm_plan_put_cursor_away(&heal->plans[i]);
-		if (!lcm_plan_answers(&heal->plans[i]) || heal->bus->error)
-			return;
+		readable &= lcm_plan_answers(&heal->plans[i]);
 	}
+	if (heal->bus->error)
+		return;
+
+	/* What could be read before may just have had another fault, and is tried again. */
+	heal->proof_due = !readable && heal->readable;
+	WRITE_ONCE(heal->readable, readable);
 	for (i = 0; i < lcm_heal_controllers(heal); i++)
-		heal->plans[i].checked = !config->allow_reads;
-	WRITE_ONCE(heal->readable, true);
+		heal->plans[i].keeps_slips = readable && !config->allow_reads;
 }
 
 /* Call this after a resync, which makes the rest of a refresh needless. */
 void lcm_heal_restart(struct lcm_heal *heal)
 {
+	/* It may be another backpack now. But an OLED that went blind would never heal again. */
+	bool trusted = heal->bus->config->allow_reads || lcm_heal_must_not_show(heal);
+
 	heal->step = LCM_HEAL_IDLE;
-	heal->read_tried = false;
+	heal->proof_due = !(heal->readable && trusted);
 	lcm_heal_try_reading(heal);
 }
 
@@ -92,7 +98,10 @@ bool lcm_heal_check(struct lcm_heal *heal)
 
 static void lcm_heal_wake(struct lcm_heal *heal, struct lcm_plan *plan)
 {
-	/* The expander may have lost its settings too. */
+	/* The expander may have lost its settings too. A reset drops what is queued. */
+	lcm_bus_flush(heal->bus);
+	if (heal->bus->error)
+		return;
 	heal->bus->ops->reset(heal->bus);
 	lcm_plan_wake(plan);
 	if (plan == heal->plans + lcm_heal_controllers(heal) - 1)
@@ -105,6 +114,7 @@ static bool lcm_heal_modes(struct lcm_heal *heal, struct lcm_plan *plan)
 	/* The modes could put it back in step, and so hide that its RAM is spoilt. */
 	if (heal->readable && !lcm_plan_answers(plan))
 		return false;
+	/* A controller that has taken a stray Function Set takes this one without a wake too. */
 	if (!plan->shown.shift || !lcm_heal_must_not_show(heal))
 		lcm_plan_repeat_modes(plan);
 	return true;

@@ -23,7 +23,7 @@ enum lcm_heal_step {
  * @plans: the state of each controller
  * @stats: the display's counters
  * @readable: a status read has worked; others may look at this with READ_ONCE()
- * @read_tried: it has been tried since the last resync
+ * @proof_due: one is to be tried once the controllers are in step
  * @step: the next step of the refresh that is under way
  * @controller: the controller that it concerns
  * @nth: the byte of RAM at which it goes on
@@ -33,7 +33,7 @@ struct lcm_heal {
 	struct lcm_plan *plans;
 	struct lcm_stats *stats;
 	bool readable;
-	bool read_tried;
+	bool proof_due;
 	enum lcm_heal_step step;
 	unsigned int controller;
 	unsigned int nth;

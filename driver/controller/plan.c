@@ -77,7 +77,7 @@ static void lcm_plan_seek(struct lcm_plan *plan, int index)
 	plan->address = index;
 
 	instruction = lcm_plan_set_address(plan, index);
-	if (plan->checked && (instruction & 0x0f) == HD44780_FUNCTION_SET >> 4) {
+	if (plan->keeps_slips && (instruction & 0x0f) == HD44780_FUNCTION_SET >> 4) {
 		lcm_plan_send(plan, lcm_plan_set_address(plan, before));
 		lcm_plan_send(plan, HD44780_DATA | *lcm_plan_byte(plan, before));
 	} else {
@@ -93,13 +93,14 @@ static void lcm_plan_put(struct lcm_plan *plan, int index, u8 byte)
 	plan->address = lcm_plan_next(plan, index);
 }
 
-/* All of the RAM is sent unasked, so that must not rely on where this chip's lines end. */
+/* Sets the address again at the end of each line, in case the chip's lines are longer. */
 static void lcm_plan_resend(struct lcm_plan *plan, int index, u8 byte)
 {
 	int next = lcm_plan_next(plan, index);
 
 	lcm_plan_put(plan, index, byte);
-	if (index < LCM_CGRAM && !(next % lcm_plan_line_length(plan))) {
+	if (index < LCM_CGRAM &&
+	    !((lcm_plan_direction(plan) > 0 ? next : index) % lcm_plan_line_length(plan))) {
 		plan->address = LCM_ADDRESS_UNKNOWN;
 		lcm_plan_seek(plan, next);
 	}

@@ -27,7 +27,7 @@ struct lcm_plan_ops {
  * @shown: what has been sent to it
  * @address: its address counter as an index of RAM, or -1 if unknown
  * @forgotten: its RAM may hold anything, so that all of it must be sent
- * @checked: status reads are all that would notice a fault
+ * @keeps_slips: send nothing that would put it back in step before a check has seen that
  */
 struct lcm_plan {
 	const struct lcm_plan_ops *ops;
@@ -36,7 +36,7 @@ struct lcm_plan {
 	struct lcm_frame shown;
 	int address;
 	bool forgotten;
-	bool checked;
+	bool keeps_slips;
 };
 
 void lcm_plan_init(struct lcm_plan *plan, const struct lcm_plan_ops *ops, void *context,

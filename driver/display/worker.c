@@ -214,6 +214,7 @@ void lcm_worker_start(struct lcm_display *display)
 	guard(mutex)(&display->lock);
 	display->running = true;
 	display->awaited_parts = LCM_ALL_PARTS;
+	lcm_charset_calm(&display->charset);
 	lcm_worker_schedule_refresh(display);
 }
 

@@ -259,6 +259,17 @@ TEST_F(oled_backpack, heals_and_never_differs_for_a_moment)
 	rig_control(RIG, "forgive");
 }
 
+TEST_F(common, backpack_that_can_no_longer_be_read_goes_blind)
+{
+	struct sim_state right = set_scene(RIG, 0, "");
+
+	rig_control(RIG, "ground-rw");
+	sleep(5);
+	EXPECT_STREQ("blind\n", rig_attribute(RIG, "healing"));
+	EXPECT_STREQ("1\n", rig_attribute(RIG, "mended"));
+	EXPECT_TRUE(rig_await_state(RIG, &right, 100));
+}
+
 TEST_F(common, change_of_timing_resyncs)
 {
 	rig_store(RIG, "refresh_interval_ms", "0");

@@ -43,6 +43,8 @@ static bool sim_adjust(struct sim_board *board, const char *command, int value)
 		sim_panel_forgive(panel);
 	else if (!strcmp(command, "watch"))
 		sim_panel_watch(panel, value);
+	else if (!strcmp(command, "ground-rw"))
+		board->backpack.pinout.bits[SIM_SIGNAL_RW] = SIM_NOT_WIRED;
 	else if (!strcmp(command, "buttons"))
 		board->backpack.buttons = value;
 	else

@@ -117,7 +117,7 @@ TEST(after_any_edits_the_instructions_give_the_screen)
 		seed = round;
 		model_init_shape(&model, round);
 		model.ports[0].chip->clear_keeps_address = round % 5 == 0;
-		model.plans[0].checked = round % 2;
+		model.plans[0].keeps_slips = round % 2;
 		for (int edit = 0; edit < 40; edit++) {
 			edit_at_random(&model, &seed);
 			ASSERT_SOUND(&model)
@@ -134,7 +134,7 @@ TEST(checked_display_gets_no_address_that_could_select_four_bits)
 	model_init(&model, 16, 1, LCM_ROM_A00);
 	model_print(&model, "abcd");
 	model.plans[0].ops = &ops;
-	model.plans[0].checked = true;
+	model.plans[0].keeps_slips = true;
 	sent_count = 0;
 	model_print(&model, "\033[3Gx");
 	ASSERT_EQ(3, sent_count);
