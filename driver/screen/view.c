@@ -15,14 +15,20 @@
 /* No character is 0: glyph 0 is a ROM code. */
 #define LCM_UNCOVERED	0
 
-/* Each layer has its own user glyphs. One whose number is taken moves to the next that is free. */
-static u32 lcm_view_glyph(struct lcm_screen *to, const struct lcm_screen *from, unsigned int glyph)
+/*
+ * Each layer has its own user glyphs. One whose slot is taken moves to the next that is
+ * free. Those in @spared come last, so that the screen's own glyphs need not move.
+ */
+static u32 lcm_view_glyph(struct lcm_screen *to, const struct lcm_screen *from, unsigned int glyph,
+			  u8 spared)
 {
 	const u8 *rows = from->cgram + glyph * HD44780_SLOT_SIZE;
 	unsigned int i, slot;
 
-	for (i = 0; i < HD44780_SLOTS; i++) {
+	for (i = 0; i < 2 * HD44780_SLOTS; i++) {
 		slot = (glyph + i) % HD44780_SLOTS;
+		if (i < HD44780_SLOTS && (spared & BIT(slot)))
+			continue;
 		if (!(to->user_slots & BIT(slot)))
 			lcm_screen_define_glyph(to, slot, rows, HD44780_SLOT_SIZE);
 		if (!memcmp(to->cgram + slot * HD44780_SLOT_SIZE, rows, HD44780_SLOT_SIZE))
@@ -32,15 +38,17 @@ static u32 lcm_view_glyph(struct lcm_screen *to, const struct lcm_screen *from, 
 }
 
 /* A glyph that a window has not defined is that of the screen @below. */
-static u32 lcm_view_cell(struct lcm_view *view, const struct lcm_screen *below, u32 cell)
+static u32 lcm_view_cell(struct lcm_screen *to, const struct lcm_screen *from,
+			 const struct lcm_screen *below, u32 cell)
 {
 	unsigned int glyph = cell % HD44780_SLOTS;
 
 	if ((cell & 0xff) >= HD44780_CGRAM_CODES ||
 	    (!lcm_unicode_is_code(cell) && cell < LCM_UNDEFINED_GLYPH))
 		return cell;
-	return lcm_view_glyph(&view->screen,
-			      view->layer.user_slots & BIT(glyph) ? &view->layer : below, glyph);
+	if (from != below && (from->user_slots & BIT(glyph)))
+		return lcm_view_glyph(to, from, glyph, below->user_slots);
+	return lcm_view_glyph(to, below, glyph, 0);
 }
 
 /* A copy of one screen with its lead byte printed, until the view is next used. */
@@ -69,7 +77,8 @@ static void lcm_view_add(struct lcm_view *view, const struct lcm_screen *from,
 			if (*place != LCM_UNCOVERED)
 				continue;
 			cell = layer->on ? lcm_screen_visible_cell(layer, column, row) : -1;
-			*place = cell < 0 ? ' ' : lcm_view_cell(view, below, layer->cells[cell]);
+			*place = cell < 0 ? ' ' :
+					    lcm_view_cell(to, from, below, layer->cells[cell]);
 			if (cell == cursor && !to->cursor_style) {
 				to->cursor_style = layer->cursor_style;
 				lcm_screen_move(to, left + column, top + row);

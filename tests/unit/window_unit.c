@@ -102,6 +102,7 @@ TEST(each_layer_shows_its_own_glyph_of_one_number)
 	OPEN(&pane, 0, 1, 8, 1);
 	draw(&model, &pane, "\033[LG1" BOX ";\1\2");
 	EXPECT_STREQ(HEART, glass_glyph(model_look(&model), 0, 0));
+	EXPECT_EQ(0, model.panel.count.glyph_redraws);
 	EXPECT_STREQ(BOX, glass_glyph(model_look(&model), 0, 1));
 	EXPECT_STREQ(HEART, glass_glyph(model_look(&model), 1, 1));
 }
