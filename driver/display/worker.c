@@ -41,8 +41,10 @@ void lcm_worker_copy_wanted(struct lcm_display *display)
 
 	if (!display->running)
 		return;
+	/* A timer may be an eighth late, so it is set early, and that update sets it again. */
 	if (flash_left)
-		kthread_mod_delayed_work(display->worker, &display->flash_end, flash_left);
+		kthread_mod_delayed_work(display->worker, &display->flash_end,
+					 flash_left - flash_left / 8);
 	if (was_crowded && !display->charset.slots.crowded && display->charset.slots.evictions)
 		kthread_mod_delayed_work(display->worker, &display->calm, LCM_CALM_JIFFIES);
 }

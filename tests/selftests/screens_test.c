@@ -342,8 +342,9 @@ TEST_F(backpack, light_for_a_time_goes_back_to_what_it_was)
 {
 	RUN("lcmctl backlight off; lcmctl backlight on --for 30; sleep 6");
 	EXPECT_EQ(1, rig_look(RIG)->backlight);
-	/* The kernel's ordinary timers may be late by an eighth. */
-	sleep(28);
+	usleep((24000 + time_limit_ms(100)) * 1000);
+	EXPECT_EQ(0, rig_look(RIG)->backlight);
+	RUN("lcmctl backlight on --for 30; lcmctl backlight off");
 	EXPECT_EQ(0, rig_look(RIG)->backlight);
 	RUN("lcmctl backlight on; lcmctl backlight on --for 0.5; sleep 1");
 	EXPECT_EQ(1, rig_look(RIG)->backlight);

@@ -12,6 +12,12 @@
 #include "ctl/commands.h"
 #include "input/parse.h"
 
+static void set_level(unsigned int level)
+{
+	device_set(LCM_IOC_SET_BACKLIGHT, level);
+	device_end_flash();
+}
+
 void command_backlight(int argc, char **argv)
 {
 	unsigned int max = device_info()->max_backlight;
@@ -28,8 +34,7 @@ void command_backlight(int argc, char **argv)
 	else if (argc == 1)
 		printf("%u\n", device_get(LCM_IOC_GET_BACKLIGHT));
 	else if (!parse_number(argv[1], &level) && parse_switch(argv[1], &on))
-		device_set(LCM_IOC_SET_BACKLIGHT, on ? max : 0);
+		set_level(on ? max : 0);
 	else
-		device_set(LCM_IOC_SET_BACKLIGHT,
-			   level_argument("backlight, if not on or off,", argv[1], max));
+		set_level(level_argument("backlight, if not on or off,", argv[1], max));
 }

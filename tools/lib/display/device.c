@@ -192,6 +192,13 @@ void device_set(unsigned long request, unsigned int value)
 	device_ioctl(request, &value);
 }
 
+/* A driver that is too old for the request has no such flash to end. */
+void device_end_flash(void)
+{
+	if (ioctl(device(), LCM_IOC_FLASH, &(__u32) { 0 }) && errno != ENOTTY)
+		device_failed(errno);
+}
+
 /* Returns false if the driver is too old to measure text. */
 bool device_measure(struct lcm_put *put)
 {

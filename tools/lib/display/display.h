@@ -78,6 +78,7 @@ const struct lcm_info *device_info(void);
 void device_ioctl(unsigned long request, void *argument);
 unsigned int device_get(unsigned long request);
 void device_set(unsigned long request, unsigned int value);
+void device_end_flash(void);
 bool device_measure(struct lcm_put *put);
 void device_write(const char *bytes, size_t length);
 size_t device_read(char *bytes, size_t size);
