@@ -24,7 +24,7 @@ TEST_F(virtual, display_needs_no_hardware_and_reads_back)
 TEST_F(virtual, wiring_is_only_a_description)
 {
 	SAYS("/dev/lcm0\n", "lcmctl attach virtual addr=0x3f backpack=robot allow_reads");
-	SAYS("virtual i2c=1 addr=0x3f\n", "cat /sys/class/lcm/lcm0/wiring");
+	SAYS("virtual i2c=1 addr=0x3f backpack=robot\n", "cat /sys/class/lcm/lcm0/wiring");
 	SAYS("/dev/lcm1\n", "lcmctl attach " ON_CHIP " virtual");
 	SAYS("virtual chip=my chip pin_en=10 pin_rs=8 pin_d4=4 pin_d5=5 pin_d6=6 pin_d7=7\n",
 	     "cat /sys/class/lcm/lcm1/wiring");
@@ -44,6 +44,16 @@ TEST_F(virtual, watch_finds_its_label_under_another_number)
 	SAYS("/dev/lcm1\n", "lcmctl attach virtual label=hall display_width=3 display_height=1");
 	usleep(time_limit_ms(1000) * 1000);
 	SAYS("her\n", "cat /dev/lcm1; grep here /dev/lcm0; kill $(cat /tmp/pid)");
+}
+
+TEST_F(virtual, description_has_the_pinout_or_the_controller)
+{
+	SAYS("/dev/lcm0\n", "lcmctl attach virtual backpack=adafruit backlight_inverted");
+	SAYS("/dev/lcm1\n", "lcmctl attach virtual module=aqm0802");
+	SAYS("/dev/lcm2\n", "lcmctl attach virtual module=grove");
+	SAYS("virtual i2c=1 addr=0x20 backpack=adafruit backlight_inverted=1\n"
+	     "virtual i2c=1 addr=0x3e controller=st7032\n"
+	     "virtual i2c=1 addr=0x3e controller=aip31068\n", "cat /sys/class/lcm/lcm?/wiring");
 }
 
 TEST_HARNESS_MAIN

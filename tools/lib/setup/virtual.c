@@ -6,6 +6,7 @@
  */
 
 #include <stdio.h>
+#include <string.h>
 
 #include "setup/attach.h"
 
@@ -20,6 +21,35 @@ void virtual_place(struct place *place)
 	} while (file_exists(ITEMS "/%s", place->item));
 }
 
+static bool is_st7032(const struct setup *setup)
+{
+	return strstr(setup->compatible, "st7032") || strstr(setup->compatible, ",aqm");
+}
+
+/* A script's bytes mean what the pinout or the controller says. */
+static char *describe_i2c(const struct setup *setup)
+{
+	const struct setting *settings = setup->settings;
+	char *words = format_text("i2c=%s addr=0x%02x",
+				  settings[I2C].given ? settings[I2C].text : "1", setup->address);
+	enum parameter_id id;
+
+	if (!setup->has_backpack)
+		append_word(&words, " ", is_st7032(setup) ? "controller=st7032" :
+							    "controller=aip31068");
+	for (id = 0; id < PARAMETERS && setup->has_backpack; id++) {
+		AUTO_FREE char *word = NULL;
+
+		if (id == BACKLIGHT_INVERTED)
+			word = format_text("%s=%u", parameters[id].name, settings[id].number);
+		else if (id < PINS || id == BACKPACK)
+			word = setup_word(setup, id);
+		if (word && settings[id].given)
+			append_word(&words, " ", word);
+	}
+	return words;
+}
+
 /* The value of its attribute in configfs: the words that a real display would have, or 1. */
 char *virtual_description(const struct setup *setup)
 {
@@ -29,8 +59,7 @@ char *virtual_description(const struct setup *setup)
 	char *words = NULL;
 
 	if (setup->bus == ON_I2C)
-		return format_text("i2c=%s addr=0x%02x",
-				   settings[I2C].given ? settings[I2C].text : "1", setup->address);
+		return describe_i2c(setup);
 
 	for (pin = 0; pin < PINS; pin++)
 		described |= settings[pin].given;
