@@ -71,7 +71,9 @@ properties:
 
   backpack:
     $ref: /schemas/types.yaml#/definitions/string
-    description: The backpack's expander and pinout.
+    description:
+      The backpack's expander and pinout. At 0x3e, where a controller may be
+      instead, the chip is read only if this is given.
     enum: [common, robot, mjkdz, lcdxio, adafruit]
     default: common
 

@@ -274,7 +274,11 @@ static void lcm_i2c_reset(struct lcm_bus *bus)
 	i2c->was_reset = false;
 	i2c->length = 0;
 
-	levels = lcm_bus_check(bus, lcm_expander_start(&i2c->expander));
+	/* A PCF8574 that is not read is taken to be as after power-on, or as it was left. */
+	if (bus->config->may_be_native)
+		levels = i2c->sent ? i2c->levels : U8_MAX;
+	else
+		levels = lcm_bus_check(bus, lcm_expander_start(&i2c->expander));
 	if (levels < 0)
 		return;
 	/* The LCD may be what pulls the data lines low. */
@@ -289,7 +293,8 @@ static bool lcm_i2c_lost_power(struct lcm_bus *bus)
 {
 	struct lcm_i2c *i2c = to_lcm_i2c(bus);
 
-	if (bus->error || i2c->was_reset || ktime_ms_delta(ktime_get(), i2c->sent) < LCM_REPLUG_MS)
+	if (bus->error || i2c->was_reset || bus->config->may_be_native ||
+	    ktime_ms_delta(ktime_get(), i2c->sent) < LCM_REPLUG_MS)
 		return i2c->was_reset;
 
 	i2c->was_reset = lcm_bus_check(bus, lcm_expander_was_reset(&i2c->expander, i2c->e)) > 0;

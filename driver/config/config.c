@@ -6,6 +6,7 @@
 
 #include <linux/device.h>
 #include <linux/gpio/consumer.h>
+#include <linux/i2c.h>
 #include <linux/platform_device.h>
 #include <linux/property.h>
 #include <linux/string.h>
@@ -19,6 +20,9 @@
 
 /* A refresh, and a timer that is an eighth late, then mend anything within 10 s. */
 #define LCM_REFRESH_MS		8000
+
+/* A PCF8574A may be here, or a controller that is on I2C itself. */
+#define LCM_SHARED_ADDRESS	0x3e
 
 static int lcm_config_buffer_width(struct lcm_geometry *geometry, struct device *dev)
 {
@@ -231,8 +235,11 @@ static int lcm_config_read_backpack(struct lcm_config *config, struct device *de
 		return dev_err_probe(dev, -EINVAL,
 				     "allow-reads needs R/W, which the backpack %s ties to ground\n",
 				     config->backpack.name);
+	config->may_be_native = to_i2c_client(dev)->addr == LCM_SHARED_ADDRESS &&
+				!config->allow_reads && !device_property_present(dev, "backpack");
 	/* A PCF8574 only pulls a line up weakly, so a read cannot harm it or the LCD. */
 	config->may_read = config->backpack.bits[LCM_PIN_RW] != LCM_NOT_WIRED &&
+			   !config->may_be_native &&
 			   (config->allow_reads || config->backpack.expander == LCM_PCF8574);
 	return lcm_config_read(config, dev);
 }

@@ -29,6 +29,7 @@ struct device;
  * @bus_width: 4 or 8 data lines
  * @allow_reads: the user wants the busy flag and the RAM read
  * @may_read: R/W may go high
+ * @may_be_native: it is taken for a backpack only by default, and must not be read at all
  * @refresh_ms: how often to refresh it, or 0 for no healing; sysfs may change this too
  * @refresh_asked: the user has given an interval, or @allow_reads
  * @label: a name for udev and the tools, or ""
@@ -47,6 +48,7 @@ struct lcm_config {
 	unsigned int bus_width;
 	bool allow_reads;
 	bool may_read;
+	bool may_be_native;
 	u32 refresh_ms;
 	bool refresh_asked;
 	char label[LCM_LABEL_SIZE];

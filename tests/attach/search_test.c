@@ -94,8 +94,11 @@ TEST_F(search, shared_address_is_not_guessed)
 {
 	rig_add(RIG, "front", "address=0x3e");
 	SAYS_AMONG("may be a backpack, or a controller", "lcmctl attach i2c=front addr=auto");
-	SAYS_AMONG("may be a backpack, or a controller", "lcmctl attach i2c=front addr=0x3e");
 	EXPECT_ONLY_KNOCKED(RIG);
+	SAYS_AMONG("may be a backpack, or a controller", "lcmctl attach i2c=front addr=0x3e");
+	SAYS("blind\n", "printf given >/dev/lcm0; cat /sys/class/lcm/lcm0/healing");
+	EXPECT_GLASS(RIG, "given");
+	RUN("lcmctl detach");
 	PRINTS("/dev/lcm0\n", "lcmctl attach i2c=front addr=0x3e backpack=common; lcmctl detach");
 
 	/* The first release saved a backpack so. */
@@ -111,6 +114,10 @@ TEST_F(search, controller_on_i2c_is_found_and_never_read)
 	rig_add(OTHER, "relays", "address=0x27 on-bus=front");
 	SAYS("0x27\n0x3e\n", "lcmctl scan i2c=front");
 	SAYS_AMONG("controller=aip31068", "lcmctl attach i2c=front addr=0x3e");
+	SAYS_AMONG("a display with none", "sleep 2; echo x >/dev/lcm0; lcmctl doctor");
+	RUN("lcmctl detach");
+	EXPECT_EQ(0, rig_look(RIG)->count.breaches[SIM_FORBIDDEN_READ]);
+	rig_control(RIG, "forgive");
 	SAYS_AMONG("lcm0 has size=16x2 i2c=0 addr=0x3e controller=aip31068\n",
 		   "lcmctl attach --save i2c=front addr=auto controller=aip31068");
 	RUN("lcmctl detach; lcmctl attach --saved; printf native >/dev/lcm0");

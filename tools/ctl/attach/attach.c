@@ -28,15 +28,16 @@ static bool take_virtual(char **words)
 	return false;
 }
 
-/* A backpack is read as it starts, which is reported to lock the other kind up. */
-static void refuse_shared_address(const struct setup *setup)
+/* The driver then reads nothing, since that is reported to lock the other kind up. */
+static void warn_of_shared_address(const struct setup *setup, bool was_found)
 {
 	if (setup->is_virtual || !setup_is_ambiguous(setup))
 		return;
-	errx(EXIT_FAILURE,
-	     "addr=0x%02x may be a backpack, or a controller that is on I2C itself:\n"
-	     "add backpack=common, controller=aip31068 or controller=st7032, or run 'sudo lcmctl setup'",
-	     setup->address);
+	warnx("addr=0x%02x may be a backpack, or a controller that is on I2C itself:\n"
+	      "add backpack=common, controller=aip31068 or controller=st7032, or run 'sudo lcmctl setup'",
+	      setup->address);
+	if (was_found)
+		exit(EXIT_FAILURE);
 }
 
 /* Whoever has a display already has probably meant that one, and forgotten its wiring. */
@@ -99,7 +100,7 @@ static void attach_words(char **words, bool to_save)
 {
 	static struct setup setup;
 	struct place place;
-	bool names_wiring;
+	bool names_wiring, searches;
 
 	setup.is_virtual = take_virtual(words);
 	setup.may_search = !setup.is_virtual;
@@ -113,8 +114,9 @@ static void attach_words(char **words, bool to_save)
 
 	configfs_require_root("attach");
 	configfs_load();
+	searches = setup.settings[ADDR].is_auto;
 	search_address(&setup);
-	refuse_shared_address(&setup);
+	warn_of_shared_address(&setup, searches);
 	if (!names_wiring)
 		confirm_default_pins(&setup);
 

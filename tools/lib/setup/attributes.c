@@ -59,7 +59,8 @@ static void visit_setting(struct attributes *attributes, const struct setup *set
 			     id == DISPLAY_WIDTH ? setup->columns : setup->rows);
 	else if (id == BACKPACK)
 		visit_text(attributes, parameter->property,
-			   setup->has_backpack ? parameter->choices[setting->number].name : "");
+			   setup->has_backpack && !setup_is_ambiguous(setup) ?
+			   parameter->choices[setting->number].name : "");
 	else if (parameter->kind == SWITCH && setting->given)
 		visit_number(attributes, parameter->property, setting->number);
 	else
