@@ -65,9 +65,8 @@ add_user_files() {
 	cp -r tools/python/lcmdev "$packages"
 	compile_python -f "$packages"
 	echo root:x:0:0::/root:/bin/bash >"$root/etc/passwd"
-	echo "A line of the log" >"$root/root/log"
 	cat >>"$root/job" <<-'EOF'
-		export HOME=/root title="Clair de lune"
+		export HOME=/root
 		ln -s /proc/self/fd /dev/fd
 		cd
 	EOF
