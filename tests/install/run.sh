@@ -12,7 +12,7 @@
 . tests/install/boot.sh
 
 # The last release, from which users upgrade.
-RELEASED=fcf647425f7e7818c6494ea8456f580c6f1cbbde
+RELEASED=56b8af0f4b53dc49ac08a56d5ff3c0a1f6a4e490
 
 NATIVE=$(dpkg --print-architecture)
 PACKAGES="git make gcc libc6-dev dkms device-tree-compiler libgpiod-dev pkgconf python3"
@@ -157,7 +157,7 @@ installs_the_release() {
 	as_root cp "$SCRATCH/released/build"/*.deb "$system/root"
 	inside "apt-get -y install /root/*.deb
 		/etc/kernel/header_postinst.d/dkms $(release_of 6.12 "$NATIVE")"
-	inside "dkms status" | grep '^lcm/1.0.0, .*: installed'
+	inside "dkms status" | grep '^lcm/1.1.0, .*: installed'
 }
 
 # By itself, DKMS would try the running kernel alone. Only 6.1's headers heed CROSS_COMPILE.

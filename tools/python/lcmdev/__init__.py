@@ -11,5 +11,5 @@
 from ._display import Display
 from ._find import displays
 
-__version__ = "1.1.0"
+__version__ = "1.2.0"
 __all__ = ["Display", "displays"]
