@@ -10,6 +10,8 @@
 HOST_SUITES="terminal window charset alphabet plan panel tools"
 # These take about as long as all the guest's other suites, so they get a guest to themselves.
 LONG_SUITES="recovery retry"
+# These mostly sleep. In real time they would add half an hour, so there they get that guest.
+SLEEPY_SUITES="heal native screens"
 GUEST_SUITES="$LONG_SUITES heal peer stall lifetime power concurrency simulator adapter wirings"
 GUEST_SUITES="$GUEST_SUITES backpack native oled plate cases file traffic ioctl sysfs analog device"
 GUEST_SUITES="$GUEST_SUITES compat probe lcmctl screens checker clients shutdown"
@@ -176,12 +178,12 @@ start_guests() {
 	build_programs guest
 	build_checker
 
-	# Two guests at once, if each can have a CPU.
-	first=$* second=
-	long=$(chosen "$LONG_SUITES")
-	if [ "$(guest_cpus)" = 1 ] && [ "$JOBS" -gt 1 ] && [ -n "$long" ]; then
-		first=$long
-		second=$(for suite; do is_among "$suite" "$LONG_SUITES" || echo "$suite"; done | xargs)
+	# Two guests at once, if each can have a CPU, or one hardly needs any.
+	first=$* second='' apart=$SLEEPY_SUITES
+	[ "$(guest_cpus)" != 1 ] || apart=$LONG_SUITES
+	if [ "$JOBS" -gt 1 ] && [ -n "$(chosen "$apart")" ]; then
+		first=$(chosen "$apart")
+		second=$(for suite; do is_among "$suite" "$apart" || echo "$suite"; done | xargs)
 	fi
 	prepare_guest guest1 $first
 	[ -z "$second" ] || prepare_guest guest2 $second
