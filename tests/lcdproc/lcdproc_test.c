@@ -358,7 +358,9 @@ TEST_F(lcdd, a_frame_is_one_update)
 	count(RIG, SERVER, 40, &writes, &updates);
 	EXPECT_GE(writes, 40);
 	EXPECT_LE(writes, 42);
-	EXPECT_EQ(writes, updates);
+	/* Once it is continued, LCDd makes up for a frame, which may merge with the next. */
+	EXPECT_GE(writes, updates);
+	EXPECT_LE(writes - 1, updates);
 }
 
 TEST_F(lcdd, an_unchanged_frame_costs_the_bus_nothing)
