@@ -11,7 +11,7 @@
 #include "input/input.h"
 #include "wiring/lines.h"
 
-struct line {
+struct gpio_line {
 	struct gpiod_line_request *request;
 	unsigned int offset;
 };
@@ -21,7 +21,7 @@ struct gpiod_chip *chip_open(const char *path)
 	return gpiod_chip_open(path);
 }
 
-static struct gpiod_line_config *line_config(const struct line *line, bool output)
+static struct gpiod_line_config *line_config(const struct gpio_line *line, bool output)
 {
 	struct gpiod_line_settings *settings = gpiod_line_settings_new();
 	struct gpiod_line_config *config = gpiod_line_config_new();
@@ -37,10 +37,10 @@ static struct gpiod_line_config *line_config(const struct line *line, bool outpu
 	return config;
 }
 
-struct line *line_request(struct gpiod_chip *chip, unsigned int offset)
+struct gpio_line *line_request(struct gpiod_chip *chip, unsigned int offset)
 {
 	struct gpiod_request_config *request = gpiod_request_config_new();
-	struct line wanted = { .offset = offset }, *line = NULL;
+	struct gpio_line wanted = { .offset = offset }, *line = NULL;
 	struct gpiod_line_config *config = line_config(&wanted, true);
 
 	if (request && config) {
@@ -56,12 +56,12 @@ struct line *line_request(struct gpiod_chip *chip, unsigned int offset)
 	return line;
 }
 
-int line_set(struct line *line, bool level)
+int line_set(struct gpio_line *line, bool level)
 {
 	return gpiod_line_request_set_value(line->request, line->offset, level);
 }
 
-int line_set_output(struct line *line, bool output)
+int line_set_output(struct gpio_line *line, bool output)
 {
 	struct gpiod_line_config *config = line_config(line, output);
 	int ret = config ? gpiod_line_request_reconfigure_lines(line->request, config) : -1;
@@ -70,7 +70,7 @@ int line_set_output(struct line *line, bool output)
 	return ret;
 }
 
-int line_get(struct line *line)
+int line_get(struct gpio_line *line)
 {
 	return gpiod_line_request_get_value(line->request, line->offset);
 }

@@ -10,14 +10,14 @@
 #define LINES_CONSUMER	"lcm-wiring"
 
 struct gpiod_chip;
-struct line;
+struct gpio_line;
 
 struct gpiod_chip *chip_open(const char *path);
 
 /* Requests the line as an output, driven low. */
-struct line *line_request(struct gpiod_chip *chip, unsigned int offset);
-int line_set(struct line *line, bool level);
-int line_set_output(struct line *line, bool output);
-int line_get(struct line *line);
+struct gpio_line *line_request(struct gpiod_chip *chip, unsigned int offset);
+int line_set(struct gpio_line *line, bool level);
+int line_set_output(struct gpio_line *line, bool output);
+int line_get(struct gpio_line *line);
 
 #endif /* _TOOLS_LINES_H */

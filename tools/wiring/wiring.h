@@ -8,7 +8,7 @@
 
 struct wiring {
 	struct setup setup;
-	struct line *lines[PINS];
+	struct gpio_line *lines[PINS];
 };
 
 /* config.c */
