@@ -10,8 +10,8 @@
 #include <linux/cleanup.h>
 #include <linux/kernel_stat.h>
 #include <linux/math64.h>
+#include <linux/mutex.h>
 #include <linux/sched.h>
-#include <linux/spinlock.h>
 #include <linux/tick.h>
 
 #include "display/budget.h"
@@ -22,7 +22,7 @@
 
 #define LCM_BUDGET_REST_MS	10
 
-static DEFINE_SPINLOCK(lcm_budget_lock);
+static DEFINE_MUTEX(lcm_budget_lock);
 
 /* When they will have earned all the CPU time that they have used. */
 static ktime_t lcm_budget_repaid;
@@ -33,7 +33,7 @@ void lcm_budget_charge(u64 *charged_ns)
 	u64 used_ns = current->se.sum_exec_runtime - *charged_ns;
 
 	*charged_ns += used_ns;
-	guard(spinlock)(&lcm_budget_lock);
+	guard(mutex)(&lcm_budget_lock);
 	lcm_budget_repaid = max(lcm_budget_repaid, ktime_get()) + used_ns * LCM_BUDGET_SHARE;
 }
 
@@ -62,13 +62,13 @@ void lcm_budget_wait(void)
 {
 	ktime_t turn;
 
-	scoped_guard(spinlock, &lcm_budget_lock)
+	scoped_guard(mutex, &lcm_budget_lock)
 		turn = ktime_sub_ms(lcm_budget_repaid, LCM_BUDGET_BURST_MS * LCM_BUDGET_SHARE);
 
 	while (ktime_before(ktime_get(), turn)) {
 		if (!lcm_budget_rest())
 			continue;
-		guard(spinlock)(&lcm_budget_lock);
+		guard(mutex)(&lcm_budget_lock);
 		lcm_budget_repaid = 0;
 		return;
 	}

@@ -185,6 +185,7 @@ static ssize_t lcm_##_id##_store(struct config_item *item, const char *page, siz
 {											\
 	return lcm_setting_store(to_lcm_item(item), &lcm_##_id, page, count);		\
 }
+
 #include "user/settings.h"
 #undef LCM_SETTING
 
