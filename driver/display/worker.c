@@ -186,7 +186,8 @@ static void lcm_worker_heal(struct kthread_work *work)
 
 	if (edited)
 		lcm_worker_run(display, 0, 0);
-	if (refresh || heal->readable)
+	/* Whoever has turned healing off may have waited for that update, and expect no more. */
+	if ((refresh || heal->readable) && lcm_heal_interval_ms(heal))
 		lcm_worker_run(display, 0, refresh ? LCM_UPDATE_REFRESH : LCM_UPDATE_CHECK);
 
 	guard(mutex)(&display->lock);
