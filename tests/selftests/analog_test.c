@@ -65,7 +65,7 @@ TEST_F(pwm, backlight_is_one_for_ioctl_class_and_escapes)
 	EXPECT_EQ(2500, rig_look(RIG)->duty[1]);
 	EXPECT_STREQ("25\n", file_read(CLASS_BACKLIGHT "brightness"));
 
-	EXPECT_EQ(0, file_write("40", CLASS_BACKLIGHT "brightness"));
+	EXPECT_EQ(0, rig_store_backlight(RIG, "brightness", "40"));
 	EXPECT_EQ(40, ioctl_get(RIG->fd, LCM_IOC_GET_BACKLIGHT));
 	SEND(RIG, "\033[L-");
 	EXPECT_EQ(0, rig_look(RIG)->duty[1]);
@@ -79,9 +79,9 @@ TEST_F(pwm, backlight_is_one_for_ioctl_class_and_escapes)
 TEST_F(switched, backlight_on_a_gpio_has_two_levels)
 {
 	EXPECT_STREQ("1\n", file_read(CLASS_BACKLIGHT "max_brightness"));
-	EXPECT_EQ(0, file_write("4", CLASS_BACKLIGHT "bl_power"));
+	EXPECT_EQ(0, rig_store_backlight(RIG, "bl_power", "4"));
 	EXPECT_EQ(0, rig_look(RIG)->backlight);
-	EXPECT_EQ(0, file_write("0", CLASS_BACKLIGHT "bl_power"));
+	EXPECT_EQ(0, rig_store_backlight(RIG, "bl_power", "0"));
 	EXPECT_EQ(1, rig_look(RIG)->backlight);
 	EXPECT_EQ(0, SET(RIG->fd, LCM_IOC_SET_BACKLIGHT, 0));
 	EXPECT_EQ(0, rig_look(RIG)->backlight);
@@ -89,18 +89,18 @@ TEST_F(switched, backlight_on_a_gpio_has_two_levels)
 
 TEST_F(switched, blanking_does_not_undo_an_escape)
 {
-	EXPECT_EQ(0, file_write("4", CLASS_BACKLIGHT "bl_power"));
+	EXPECT_EQ(0, rig_store_backlight(RIG, "bl_power", "4"));
 	EXPECT_EQ(0, ioctl_get(RIG->fd, LCM_IOC_GET_BACKLIGHT));
 	SEND(RIG, "\033[L-");
-	EXPECT_EQ(0, file_write("0", CLASS_BACKLIGHT "bl_power"));
+	EXPECT_EQ(0, rig_store_backlight(RIG, "bl_power", "0"));
 	EXPECT_EQ(0, rig_look(RIG)->backlight);
 	EXPECT_STREQ("0\n", file_read(CLASS_BACKLIGHT "brightness"));
 
-	EXPECT_EQ(0, file_write("4", CLASS_BACKLIGHT "bl_power"));
+	EXPECT_EQ(0, rig_store_backlight(RIG, "bl_power", "4"));
 	SEND(RIG, "\033[L+");
 	EXPECT_EQ(0, rig_look(RIG)->backlight);
 	EXPECT_EQ(0, ioctl_get(RIG->fd, LCM_IOC_GET_BACKLIGHT));
-	EXPECT_EQ(0, file_write("0", CLASS_BACKLIGHT "bl_power"));
+	EXPECT_EQ(0, rig_store_backlight(RIG, "bl_power", "0"));
 	EXPECT_EQ(1, rig_look(RIG)->backlight);
 	EXPECT_EQ(1, ioctl_get(RIG->fd, LCM_IOC_GET_BACKLIGHT));
 }
@@ -154,7 +154,7 @@ TEST_F(pwm, waiting_caller_gets_the_error_and_keeps_the_old_contrast)
 
 	rig_control(RIG, "fail-after 0");
 	EXPECT_EQ(EIO, SET(RIG->fd, LCM_IOC_SET_BACKLIGHT, 5));
-	EXPECT_EQ(EIO, file_write("6", CLASS_BACKLIGHT "brightness"));
+	EXPECT_EQ(EIO, rig_store_backlight(RIG, "brightness", "6"));
 	rig_control(RIG, "fail-after -1");
 	EXPECT_EQ(0, fsync(RIG->fd));
 	EXPECT_EQ(100 * ioctl_get(RIG->fd, LCM_IOC_GET_BACKLIGHT), rig_look(RIG)->duty[1]);

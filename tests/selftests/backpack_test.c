@@ -102,7 +102,7 @@ TEST_F(lit, backlight_follows_escapes_and_sysfs_and_outlasts_text)
 	SEND(RIG, "\033[LIdark");
 	EXPECT_EQ(0, rig_look(RIG)->backlight);
 	EXPECT_STREQ("0\n", file_read(brightness));
-	EXPECT_EQ(0, file_write("1", brightness));
+	EXPECT_EQ(0, rig_store_backlight(RIG, "brightness", "1"));
 	EXPECT_EQ(1, rig_look(RIG)->backlight);
 	SEND(RIG, "!");
 	EXPECT_EQ(1, rig_look(RIG)->backlight);
@@ -261,6 +261,9 @@ TEST_F(large, neighbour_waits_for_one_transfer_of_each_display_in_a_flood)
 	EXPECT_GT(time_limit_ms(4), longest_wait_ms(RIG));
 	flooders[1] = start_flood(&second);
 	EXPECT_GT(time_limit_ms(7), longest_wait_ms(RIG));
+	/* In real time the readings may be over before two screens are drawn. */
+	if (runs_in_real_time())
+		sleep(2);
 	stop_flood(flooders[0]);
 	stop_flood(flooders[1]);
 	EXPECT_LT(160, rig_look(RIG)->count.data_writes);

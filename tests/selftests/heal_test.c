@@ -105,7 +105,7 @@ static void sweep(struct __test_metadata *_metadata, struct rig *rig, const char
 
 	end = now_ms() + time_limit_ms(limit_ms);
 	/* A guest that runs in real time writes on, rather than sit out the limit. */
-	if (pause_ms == STILL && time_limit_ms(1) == 1)
+	if (pause_ms == STILL && !runs_in_real_time())
 		usleep(limit_ms * 1000);
 	do
 		right_again = follows_an_edit(rig, &right, column,

@@ -296,6 +296,14 @@ int rig_store(struct rig *rig, const char *name, const char *value)
 	return file_write(value, "/sys/class/lcm/lcm%d/%s", rig->number, name);
 }
 
+int rig_store_backlight(struct rig *rig, const char *name, const char *value)
+{
+	int error = file_write(value, "/sys/class/backlight/lcm%d/%s", rig->number, name);
+
+	/* The write itself waits a tenth of a second, which the debug kernel may overrun. */
+	return error || !runs_in_real_time() ? error : error_of(fsync(rig->fd));
+}
+
 long rig_counter(struct rig *rig, const char *name)
 {
 	const char *text = file_read("/sys/kernel/debug/lcm/lcm%d/%s", rig->number, name);

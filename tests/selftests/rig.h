@@ -74,6 +74,8 @@ const char *rig_attribute(struct rig *rig, const char *name);
 const char *rig_await_glass(struct rig *rig, const char *wanted);
 
 int rig_store(struct rig *rig, const char *name, const char *value);
+/* Writes to the backlight's class device, and waits until that has reached the display. */
+int rig_store_backlight(struct rig *rig, const char *name, const char *value);
 long rig_counter(struct rig *rig, const char *name);
 /* Compares the glass, the cursor, DDRAM, CGRAM and the modes. */
 bool rig_states_match(const struct sim_state *one, const struct sim_state *other);

@@ -110,9 +110,14 @@ double now_ms(void)
 	return time.tv_sec * 1e3 + time.tv_nsec / 1e6;
 }
 
+bool runs_in_real_time(void)
+{
+	return sysconf(_SC_NPROCESSORS_ONLN) > 1;
+}
+
 int time_limit_ms(int ms)
 {
-	return sysconf(_SC_NPROCESSORS_ONLN) > 1 ? 30 * ms : ms;
+	return runs_in_real_time() ? 30 * ms : ms;
 }
 
 int count_lines(const char *text)

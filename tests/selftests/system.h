@@ -9,6 +9,7 @@
 
 #include <linux/types.h>
 #include <stdarg.h>
+#include <stdbool.h>
 #include <stdio.h>
 
 /* Prints a function's variable arguments into an array. */
@@ -38,10 +39,10 @@ int error_of(long result);
 /* On CLOCK_MONOTONIC. */
 double now_ms(void);
 
-/*
- * A limit on the time that the driver's work takes. It is exact on a clock that counts
- * instructions, and generous on the debug kernel, which runs in real time.
- */
+/* The debug kernel does. The other guests have a clock that counts instructions. */
+bool runs_in_real_time(void);
+
+/* A limit on the time that the driver's work takes: exact, but generous in real time. */
 int time_limit_ms(int ms);
 
 int count_lines(const char *text);
