@@ -11,6 +11,7 @@ PYTHON_DIR ?= $(shell $(PYTHON) scripts/python-dir.py "$(PREFIX)" 2>/dev/null)
 
 root = $(DESTDIR)$(PREFIX)
 source_dir = $(root)/src/lcm-$(VERSION)
+examples = $(root)/share/lcm/examples
 lcdproc_plugin = $(PREFIX)/$(LCDPROC_DIR:/usr/%=%)/lcm.so
 driver_sources := $(filter-out %.mod.c,$(wildcard driver/*.[ch] driver/*/*.[ch])) \
 	driver/Kbuild driver/uapi/linux/lcmdev.h
@@ -57,12 +58,13 @@ install-tools: tools
 	install -D -m 644 -t "$(root)/share/man/man5" tools/man/lcm.conf.5
 	install -D -m 644 tools/install/completion.bash "$(root)/share/bash-completion/completions/lcmctl"
 	ln -sf lcmctl "$(root)/share/bash-completion/completions/lcm-wiring"
-	install -D -m 644 -t "$(root)/share/lcm/examples" $(wildcard Documentation/examples/*.*)
-	chmod +x "$(root)"/share/lcm/examples/*.sh "$(root)"/share/lcm/examples/*.py
+	install -D -m 644 -t "$(examples)" Documentation/examples/*.c Documentation/examples/*.service
+	install -t "$(examples)" Documentation/examples/*.sh
 	install -d "$(root)/share/terminfo"
 	tools/install/terminfo.sh | tic -o "$(root)/share/terminfo" -
 
 install-python:
+	install -D -t "$(examples)" Documentation/examples/*.py
 	@[ -n "$(PYTHON_DIR)" ] || { echo "lcm: lcmdev is left out; it needs $(PYTHON)"; exit; }; \
 	for file in $$(cd tools/python && find lcmdev -name '*.py' -o -name py.typed); do \
 		install -D -m 644 tools/python/$$file "$(DESTDIR)$(PYTHON_DIR)/$$file" || exit; \
