@@ -218,11 +218,14 @@ TEST(resync_sets_an_mcp23008_up_again)
 
 TEST_F(large, character_takes_four_bytes_at_100_khz)
 {
+	/* After a pause the driver reads the pins, and in real time a slow host makes pauses. */
+	int reads = runs_in_real_time() ? 2 : 0;
+
 	rig_print(RIG, "%080d", 0);
 	EXPECT_EQ(80, rig_look(RIG)->count.data_writes);
-	EXPECT_GE(11, rig_look(RIG)->count.operations);
+	EXPECT_GE(11 + reads, rig_look(RIG)->count.operations);
 	/* Each transfer has an address, and one more byte raises RS. */
-	EXPECT_GE(80 * 4 + 11 + 1, rig_look(RIG)->count.bytes);
+	EXPECT_GE(80 * 4 + 11 + 1 + 2 * reads, rig_look(RIG)->count.bytes);
 }
 
 static pid_t start_flood(struct rig *rig)
