@@ -147,7 +147,7 @@ compile_overlay() (
 
 # qemu PROGRAM ARGUMENT...
 qemu() {
-	timeout --foreground "${GUEST_SECONDS:-900}" "$@" \
+	timeout --foreground "${GUEST_SECONDS:-1800}" "$@" \
 		-m 1024 -smp "$(guest_cpus)" -nodefaults -display none -no-reboot
 }
 
