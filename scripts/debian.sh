@@ -134,12 +134,14 @@ unpack() (
 )
 
 # bootstrap SUITE PACKAGE...: a Debian system in ./root.
+# With NO_SECURITY set, it has nothing from the security suite.
 bootstrap() (
 	suite=$1
 	shift
 	say "making a Debian $suite system"
 	mkdir -p "${APT_LOG%/*}"
 	sources=$(apt_sources "$suite")
+	[ -z "${NO_SECURITY:-}" ] || sources=$(echo "$sources" | head -n 1)
 	# The second try is without the security suite, which changes daily.
 	for lines in 2 1; do
 		echo "$sources" | head -n $lines >sources.list

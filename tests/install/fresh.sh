@@ -10,6 +10,8 @@
 . tests/install/system.sh
 
 DEBIAN=${DEBIAN:-trixie}
+# With the security suite's libc6, it could not install the main suite's libc6-dev.
+export NO_SECURITY=1
 
 # in_source COMMAND: with a cache of its own, which starts empty.
 in_source() {

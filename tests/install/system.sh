@@ -11,7 +11,7 @@ trap 'exit 1' HUP INT TERM
 # new_system NAME SUITE PACKAGES: sets $system to a fresh copy.
 new_system() {
 	system=$SCRATCH/$1
-	clean=$2-$(echo "$3" | digest)
+	clean=$2${NO_SECURITY:+-main}-$(echo "$3" | digest)
 	cached "$clean" bootstrap "$2" "$3"
 	as_root cp -a "$CACHE/$clean/root" "$system"
 }
