@@ -327,13 +327,9 @@ static u32 lcm_i2c_instruction_ns(struct lcm_bus *bus)
 
 static int lcm_i2c_detect(struct lcm_bus *bus)
 {
-	struct i2c_client *client = to_lcm_i2c(bus)->expander.link.client;
-
 	lcm_i2c_reset(bus);
 	if (bus->error)
-		return dev_err_probe(&client->dev, -ENXIO,
-				     "no backpack answers at address 0x%02x on I2C bus %d (%s)\n",
-				     client->addr, client->adapter->nr, client->adapter->name);
+		return lcm_link_report_absent(&to_lcm_i2c(bus)->expander.link, "backpack");
 	return 0;
 }
 

@@ -78,3 +78,13 @@ void lcm_link_init(struct lcm_link *link, struct i2c_client *client)
 	link->max_message = lcm_link_max_message(link);
 	link->byte_ns = max_t(u32, NSEC_PER_SEC / lcm_link_bus_hz(root), 1) * LCM_CLOCKS_PER_BYTE;
 }
+
+/* Logs why the probe fails, and returns its error. */
+int lcm_link_report_absent(const struct lcm_link *link, const char *what)
+{
+	struct i2c_client *client = link->client;
+
+	return dev_err_probe(&client->dev, -ENXIO,
+			     "no %s answers at address 0x%02x on I2C bus %d (%s)\n", what,
+			     client->addr, client->adapter->nr, client->adapter->name);
+}

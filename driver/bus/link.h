@@ -26,5 +26,6 @@ struct lcm_link {
 
 void lcm_link_init(struct lcm_link *link, struct i2c_client *client);
 int lcm_link_send(struct lcm_link *link, const u8 *message, unsigned int length);
+int lcm_link_report_absent(const struct lcm_link *link, const char *what);
 
 #endif /* _LCM_LINK_H */

@@ -124,13 +124,9 @@ static u32 lcm_native_instruction_ns(struct lcm_bus *bus)
 
 static int lcm_native_detect(struct lcm_bus *bus)
 {
-	struct i2c_client *client = to_lcm_native(bus)->link.client;
-
 	lcm_native_reset(bus);
 	if (bus->error)
-		return dev_err_probe(&client->dev, -ENXIO,
-				     "no controller answers at address 0x%02x on I2C bus %d (%s)\n",
-				     client->addr, client->adapter->nr, client->adapter->name);
+		return lcm_link_report_absent(&to_lcm_native(bus)->link, "controller");
 	return 0;
 }
 
