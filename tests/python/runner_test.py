@@ -70,16 +70,21 @@ def picture(state):
     return state.glass, state.cursor, state.glyph(6, 0)
 
 
-def test_each_style_leaves_what_it_does_on_the_real_bus():
-    def other_pins(**bits):
-        return lambda bus: styles.bytewise(bus, **bits)
+def other_pins(**bits):
+    return lambda bus: styles.bytewise(bus, **bits)
 
+
+MJKDZ = other_pins(rs=6, e=4, d4=0, light=0)
+LCDXIO = other_pins(rs=4, e=6, d4=0, light=0)
+
+
+def test_each_style_leaves_what_it_does_on_the_real_bus():
     for kind, address, make, start in [
             ("common", 0x27, styles.bytewise, "padded"),
             ("common", 0x27, styles.in_blocks, "nibbles"),
             ("robot", 0x27, styles.bytewise, "packed"),
-            ("mjkdz", 0x27, other_pins(rs=6, e=4, d4=0, light=0), "nibbles"),
-            ("lcdxio", 0x27, other_pins(rs=4, e=6, d4=0, light=0), "nibbles"),
+            ("mjkdz", 0x27, MJKDZ, "nibbles"),
+            ("lcdxio", 0x27, LCDXIO, "nibbles"),
             ("adafruit", 0x20, styles.through_registers, "nibbles")]:
         with backpack(kind, address, words=None) as panel:
             with bus_of(panel, stand_in=False) as bus:
@@ -187,6 +192,15 @@ def test_an_lcd_that_is_not_attached_gets_its_attach_line():
             for start in "packed", "padded", "nibbles":
                 with raises(OSError, f"attach i2c={panel.bus} addr=0x27'", errno.ENODEV):
                     styles.bytewise(bus).start(start)
+
+
+def test_the_attach_line_names_an_uncommon_pinout():
+    for kind, address, make in [("mjkdz", 0x27, MJKDZ), ("lcdxio", 0x27, LCDXIO),
+                                ("adafruit", 0x20, styles.through_registers)]:
+        with backpack(kind, address, words=None) as panel, bus_of(panel) as bus:
+            with raises(OSError, f"attach i2c={panel.bus} addr={address:#x} backpack={kind}'",
+                        errno.ENODEV):
+                make(bus).start()
 
 
 def test_controllers_on_i2c_take_their_own_messages():

@@ -9,18 +9,18 @@ Many scripts send each as a whole byte, so a nibble 0 does not count.
 from __future__ import annotations
 
 from collections import deque
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from time import monotonic
 from typing import NoReturn
 
 from .._find import no_display
 from .._wiring import Wiring
+from .chips import BACKPACKS, Mcp23008
 from .pins import paths_in_use
 
 SIZE_ADVICE = ", adding 'size=20x4' for a 20x4"
 
 _START = [3, 3, 3, 2]
-_COMMON_RS, _COMMON_E = 0x01, 0x04
 # A line's first pulses are enough for the start, and for telling which line is which.
 _PULSES = 24
 _PATIENCE_SECONDS = 2
@@ -45,21 +45,35 @@ def _found(words: str) -> NoReturn:
     raise no_display(Wiring(words, SIZE_ADVICE))
 
 
-class StrayBackpack:
-    """Listens to an address for the common backpack."""
-
-    def __init__(self, words: str) -> None:
+class _Pinout:
+    def __init__(self, words: str, bits: Mapping[str, int]) -> None:
         self._words = words
+        self._rs, self._enable, self._d4 = 1 << bits["rs"], 1 << bits["en"], bits["d4"]
         self._levels = 0
         self._nibbles: deque[int] = deque(maxlen=len(_START))
 
+    def drive(self, levels: int) -> None:
+        before, self._levels = self._levels, levels
+        nibble = before >> self._d4 & 0xF
+        if before & ~levels & self._enable and nibble and not before & self._rs:
+            self._nibbles.append(nibble)
+            if list(self._nibbles) == _START:
+                _found(self._words)
+
+
+class StrayBackpack:
+    """Listens to an address for each pinout. A robot's cannot be told from the common one."""
+
+    def __init__(self, words: str) -> None:
+        self._pinouts = [
+            (_Pinout(words if name == "common" else f"{words} backpack={name}", backpack.bits),
+             backpack.chip is Mcp23008)
+            for name, backpack in BACKPACKS.items() if name != "robot"]
+
     def write(self, message: Sequence[int]) -> None:
-        for byte in message:
-            before, self._levels = self._levels, byte
-            if before & ~byte & _COMMON_E and before >> 4 and not before & _COMMON_RS:
-                self._nibbles.append(before >> 4)
-                if list(self._nibbles) == _START:
-                    _found(self._words)
+        for pinout, begins_with_register in self._pinouts:
+            for levels in message[begins_with_register:]:
+                pinout.drive(levels)
 
     def read(self) -> int:
         return 0
