@@ -10,9 +10,10 @@ from functools import partial
 
 import rig
 import styles
+from harness import same
 from lcmdev.rplcd import i2c
 from loop_test import ROWS, draw_with_rplcd
-from runner_test import bus_of
+from runner_test import HEADER, PINS, POWER_ON_SECONDS, bus_of, imported
 
 ROUNDS = 9
 LOOP_SECONDS = 5
@@ -73,6 +74,15 @@ def draw_with_a_driver(driver, digit):
         driver.text(address, text.format(digit))
 
 
+class PatientLines(styles.Lines):
+    """The commonest driver for GPIO lines waits 0.5 ms before, during and after each pulse."""
+
+    def pulse(self, bits, data):
+        super().pulse(bits, data)
+        for _ in range(3):
+            time.sleep(0.0005)
+
+
 def loops(name, panel, draw):
     """Returns a round's instructions, and without a sleep, the CPU's share and a round's time."""
     for digit in 0, 1:
@@ -105,8 +115,16 @@ def compare_loops():
         with backpack(STATED, ours) as panel, bus_of(panel, stand_in=ours) as bus:
             return loops(name, panel, partial(draw_with_a_driver, styles.bytewise(bus).start()))
 
+    def with_lines(name):
+        with rig.loose_panel("bench", f"size=20,4 {HEADER}") as panel:
+            panel.attach(f"{PINS} size=20x4")
+            with imported("RPi.GPIO") as gpio:
+                driver = PatientLines(gpio, gpio.BCM, 8, 10, [4, 5, 6, 7]).start()
+                return loops(name, panel, partial(draw_with_a_driver, driver))
+
     print("A round of the loop that clears, draws four rows and sleeps, with one digit new")
-    results = [with_rplcd("lcmdev.rplcd", True), with_smbus("smbus under lcmdev", True)]
+    results = [with_rplcd("lcmdev.rplcd", True), with_smbus("smbus under lcmdev", True),
+               with_lines("RPi.GPIO under lcmdev")]
     before = with_smbus("smbus", False)
     if HAS_RPLCD:
         with_rplcd("RPLCD", False)
@@ -114,6 +132,24 @@ def compare_loops():
                                               for instructions, cpu, _ in results)
 
 
+def compare_whole_runs():
+    print("A script on smbus that starts the LCD, fills it and ends")
+    for name, python in ("python3", []), ("python3 -m lcmdev", ["-m", "lcmdev"]):
+        with backpack(STATED, bool(python)) as panel:
+            time.sleep(POWER_ON_SECONDS)
+            start = time.monotonic()
+            same(rig.run("""
+                import smbus, styles, sys
+                driver = styles.bytewise(smbus.SMBus(int(sys.argv[1]))).start("nibbles")
+                for address in 0x00, 0x40:
+                    driver.text(address, "x" * 40)
+                """, str(panel.bus), python=python), (0, ""))
+            print(f"  {name}: {(time.monotonic() - start) * 1000:.0f} ms")
+            time.sleep(0.1)
+            panel.shows("|".join(["x" * 20] * 4))
+
+
+compare_whole_runs()
 compare_full_screens("A full screen, if the bus states its speed as a Raspberry Pi's does", STATED)
 compare_full_screens("If it does not", "")
 if not compare_loops():
