@@ -76,6 +76,11 @@ TEST_F(oled, second_row_is_64_cells_on)
 	EXPECT_GLASS(RIG, "First row|Second row");
 	EXPECT_EQ('S', rig_look(RIG)->chip[0].ddram[0x40]);
 	EXPECT_EQ(' ', rig_look(RIG)->chip[0].ddram[0x28]);
+
+	/* On an HD44780 the second would need no address. */
+	rig_put(RIG, 39, 0, "x");
+	rig_put(RIG, 0, 1, "s");
+	EXPECT_GLASS(RIG, "First row|second row");
 }
 
 TEST_F(wide, shift_has_a_period_of_64)
