@@ -59,7 +59,7 @@ static bool report_lines(const struct setup *setup, const struct gpiochip_info *
 	if (!all_free)
 		puts("Choose other pins, or stop what holds them. If that is the lcm driver,\n"
 		     "'lcmctl test' shows the same pattern, and 'sudo lcmctl detach' or, for an\n"
-		     "overlay, 'sudo rmmod lcm' frees the lines.");
+		     "overlay, 'sudo modprobe -r lcm-configfs lcm' frees the lines.");
 	return all_free;
 }
 
