@@ -14,7 +14,7 @@
 
 /*
  * The execution times are the datasheets' at 190 kHz, the slowest oscillator.
- * Clear has been measured at 2.4 ms, which is longer still.
+ * Users have reported 2.4 ms for Clear, which is longer still.
  */
 static const struct lcm_timing lcm_nt3881_timing = {
 	.setup_ns = 100, .pulse_ns = 300, .cycle_ns = 500, .command_us = 53, .clear_us = 3000,
