@@ -288,6 +288,17 @@ TEST(update_of_a_saved_file_keeps_its_comments)
 	EXPECT_STREQ(wanted, file(written, strlen(written)));
 }
 
+TEST(update_keeps_the_value_of_a_line_that_is_overridden)
+{
+	static const char old[] = "i2c=1\naddr=0x27\nlabel=hall\naddr=0x3f\nlabel=door\n";
+	AUTO_FREE char *written = NULL, *wanted = NULL;
+
+	wanted = strdup(WORDS("i2c=1", "addr=0x3f", "label=gate"));
+	written = setup_update_file(&setup, old, strlen(old));
+	EXPECT_STREQ("i2c=1\n# addr=0x27\n# label=hall\naddr=0x3f\nlabel = gate\n", written);
+	EXPECT_STREQ(wanted, text_file(written));
+}
+
 TEST(error_in_a_saved_file_names_its_line)
 {
 	EXPECT_STREQ("3: 'addr 0x27' is not NAME = VALUE", FILE_OF("# a\r\n\r\naddr 0x27\r\n"));

@@ -307,6 +307,8 @@ static void print_quoted(FILE *file, const char *value)
 struct writer {
 	FILE *file;
 	const struct setup *setup;
+	/* What the file said, and on which lines. */
+	struct setup before;
 	bool has_parameter[PARAMETERS], has_overlay;
 };
 
@@ -325,9 +327,9 @@ static void print_setting(struct writer *writer, enum parameter_id id, const cha
 
 /*
  * A line that is no longer right gets its new value. It is commented out if its parameter is no
- * longer given, or if it has several.
+ * longer given, if it has several, or if a later line overrides it.
  */
-static void update_line(struct writer *writer, const char *line)
+static void update_line(struct writer *writer, const char *line, unsigned int number)
 {
 	const struct setting *settings = writer->setup->settings;
 
@@ -351,7 +353,7 @@ static void update_line(struct writer *writer, const char *line)
 	}
 
 	id = parameter_find(entry.name);
-	if (id < 0 || !settings[id].given) {
+	if (id < 0 || !settings[id].given || number < writer->before.settings[id].line) {
 		fprintf(writer->file, "# %s\n", line);
 		return;
 	}
@@ -362,11 +364,12 @@ static void update_line(struct writer *writer, const char *line)
 static void update_lines(struct writer *writer, const char *bytes, size_t length)
 {
 	AUTO_FREE char *text = copy_as_utf8(bytes, &length);
+	unsigned int number = 1;
 	char *line, *next;
 
 	for (line = skip_mark(text); line < text + length; line = next) {
 		next = cut_line(line);
-		update_line(writer, line);
+		update_line(writer, line, number++);
 	}
 }
 
@@ -400,6 +403,7 @@ char *setup_update_file(const struct setup *setup, const char *bytes, size_t len
 	writer.file = open_memstream(&text, &size);
 	if (!writer.file)
 		err(EXIT_FAILURE, NULL);
+	setup_take_file(&writer.before, bytes, length);
 	update_lines(&writer, bytes, length);
 	add_missing_lines(&writer);
 	if (fclose(writer.file))
