@@ -260,6 +260,14 @@ TEST(every_text_that_was_saved_reads_as_before)
 	EXPECT_STREQ("i2c 16x2|i2c=21a0//i2c", text_file("i2c = 21a0//i2c\n"));
 }
 
+TEST(message_may_hold_a_word_that_the_first_format_did_not_know)
+{
+	EXPECT_STREQ("gpio 16x2|label=Web on port=80", text_file("label = Web on port=80\n"));
+	EXPECT_STREQ("gpio 16x2|label=Disk,size=9G", text_file("label = Disk,size=9G\n"));
+	EXPECT_STREQ("1: give each parameter a line of its own", text_file("label = a addr=0x27"));
+	EXPECT_STREQ("1: give each parameter a line of its own", text_file("i2c = 1 size=20x4"));
+}
+
 TEST(update_understands_those_habits)
 {
 	static const char old[] = "[lcd]\nport: 1;\nsize = 16x2 # small\naddress=0x27,//a\n"

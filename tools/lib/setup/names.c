@@ -80,6 +80,11 @@ static int find_among(const struct synonym *row, size_t count, const char *name,
 	return -1;
 }
 
+bool is_synonym(const char *name)
+{
+	return find_among(synonyms, COUNT_OF(synonyms), name, false) >= 0;
+}
+
 /* In any case, with '-' and '_' alike, or by a synonym. Returns an enum parameter_id, or -1. */
 int parameter_find(const char *name)
 {

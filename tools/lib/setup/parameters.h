@@ -125,6 +125,7 @@ void parameters_print(unsigned int takers);
 const char *rom_name(unsigned int rom);
 
 /* names.c */
+bool is_synonym(const char *name);
 int parameter_find(const char *name);
 const char *parameter_resembling(const char *name);
 const char *parameter_nearest(const char *name);

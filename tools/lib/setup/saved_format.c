@@ -148,10 +148,15 @@ static char *end_of_bare_value(const char *name, char *after)
 	return end_of_text(*value == '/' ? value : after);
 }
 
-static bool holds_another_parameter(const char *text)
+/* Files from 1.1.0, which had no synonyms, may have a message such as "Web on port=80". */
+static bool holds_another_parameter(const struct entry *entry)
 {
+	int id = parameter_find(entry->name);
+	const char *text = entry->value;
+
 	while ((text = strpbrk(text, " \t,")))
-		if (starts_with_parameter(++text))
+		if (starts_with_parameter(++text) &&
+		    !(id >= LABEL && id <= HALT_MESSAGE && starts_with_synonym(text)))
 			return true;
 	return false;
 }
@@ -213,7 +218,7 @@ static bool take_line(struct setup *setup, char *line, struct entry *entry)
 	}
 	if (!entry->value && strpbrk(entry->name, " \t"))
 		return setup_fail(setup, "'%s' is not NAME = VALUE", entry->name);
-	if (entry->value && !entry->quoted && holds_another_parameter(entry->value))
+	if (entry->value && !entry->quoted && holds_another_parameter(entry))
 		return setup_fail(setup, "give each parameter a line of its own");
 	return setup_take(setup, entry->name, entry->value);
 }

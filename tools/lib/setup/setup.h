@@ -50,6 +50,7 @@ bool setup_take(struct setup *setup, const char *name, const char *value);
 bool setup_take_number(struct setup *setup, enum parameter_id id, unsigned int number);
 bool setup_take_words(struct setup *setup, char **words);
 bool starts_with_parameter(const char *text);
+bool starts_with_synonym(const char *text);
 char *setup_word(const struct setup *setup, enum parameter_id id);
 char *setup_as_command(const struct setup *setup);
 

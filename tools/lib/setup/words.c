@@ -252,6 +252,13 @@ bool starts_with_parameter(const char *text)
 	return id >= 0 && parameters[id].kind == SWITCH && strchr(", ", text[length]);
 }
 
+bool starts_with_synonym(const char *text)
+{
+	AUTO_FREE char *name = format_text("%.*s", (int)name_length(text), text);
+
+	return is_synonym(name) || is_word(name, SIZE_WORD);
+}
+
 /* A comma ends a value, except in a text such as "Hello, world". */
 static char *end_of_value(const char *name, char *value)
 {
