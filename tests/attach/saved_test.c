@@ -111,6 +111,15 @@ TEST_F(saved, what_has_no_effect_is_named)
 	SAYS_AMONG("i2c.conf has i2c on lines 3 and 5", "lcmctl attach --saved");
 }
 
+TEST_F(saved, display_on_an_older_driver_does_not_differ_from_its_file)
+{
+	shell("lcmctl attach --save i2c=usb");
+	RUN("cp -r " ITEMS "/* /tmp/item; rm /tmp/item/booster-off");
+	RUN("mount -o bind /tmp/item " ITEMS "/*");
+	SAYS_AMONG("# saved in /etc/lcm/i2c.conf", "lcmctl list");
+	RUN("umount " ITEMS "/*; rm -r /tmp/item");
+}
+
 TEST_F(saved, wrong_address_gets_the_one_that_answers)
 {
 	RUN("mkdir /etc/lcm; printf 'i2c = usb\\naddr = 0x3f' >/etc/lcm/a.conf");

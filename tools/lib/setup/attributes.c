@@ -116,7 +116,8 @@ static int compare(const char *item, const char *name, const char *value)
 
 		return !*value || (display && !strcmp(display, wanted)) ? 0 : EEXIST;
 	}
-	return stored && !strcmp(stored, value) ? 0 : EEXIST;
+	/* Until the reboot after an upgrade, the driver lacks the newer files. */
+	return strcmp(stored ?: "", value) ? EEXIST : 0;
 }
 
 /* Whether the display at this place has just these parameters. */
