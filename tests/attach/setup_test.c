@@ -349,4 +349,21 @@ TEST_F(setup, display_that_is_set_up_again_loses_nothing)
 	SAYS_AMONG("lcm0  20x4  hall  ", "lcmctl list | grep '# saved in'");
 }
 
+TEST_F(setup, saved_setting_is_not_dropped_unasked)
+{
+	rig_add(RIG, "front", "address=0x27");
+	shell("lcmctl attach --save i2c=front controller=ks0066 allow_reads");
+	start_at("set lcm0 up again");
+	dialogue_answer("saved with controller=ks0066 allow_reads. Go on", "n");
+	EXPECT_EQ(1, dialogue_end());
+	SAYS("i2c=front controller=ks0066 allow_reads=on\n", SAVED);
+
+	dialogue_start("lcmctl setup i2c=front allow_reads");
+	dialogue_choose("Where is the display?", "set lcm0 up again");
+	dialogue_answer("saved with controller=ks0066. Go on", "");
+	finish_with("16x2");
+	EXPECT_EQ(0, dialogue_end());
+	SAYS_AMONG("i2c=front allow_reads=on ", SAVED);
+}
+
 TEST_HARNESS_MAIN

@@ -51,7 +51,25 @@ static void clear_plain_files(void)
 	}
 }
 
-/* What no question is about stays as it was saved. */
+/* These would keep the questions from finding another display in the same place. */
+static void confirm_dropping(const struct setup *setup, const struct setup *saved)
+{
+	AUTO_FREE char *words = NULL;
+	enum parameter_id id;
+
+	for (id = 0; id < PARAMETERS; id++) {
+		AUTO_FREE char *word = setup_word(saved, id);
+
+		if (saved->settings[id].given && !setup->settings[id].given &&
+		    (id < PINS ? setup->pins[id] != saved->pins[id] :
+		     id == MODULE || id == CONTROLLER || id == ALLOW_READS))
+			append_word(&words, " ", word);
+	}
+	if (words && !ask_yes(true, "It was saved with %s. Go on without that?", words))
+		errx(EXIT_FAILURE, "to keep it, run setup again with %s", words);
+}
+
+/* The label, the messages, the times and the number stay as they were saved. */
 static void take_from_saved_file(struct setup *setup, const struct place *place)
 {
 	struct setup saved;
@@ -60,7 +78,10 @@ static void take_from_saved_file(struct setup *setup, const struct place *place)
 	AUTO_FREE char *path = saved_file_of(place->item);
 	AUTO_FREE char *problem = path ? saved_read(path, &saved) : NULL;
 
-	for (id = REFRESH_MS; path && !problem && id <= LCM3; id++)
+	if (!path || problem)
+		return;
+	confirm_dropping(setup, &saved);
+	for (id = REFRESH_MS; id <= LCM3; id++)
 		if (!setup->settings[id].given && !(id >= LCM1 && setup->number))
 			setup->settings[id] = saved.settings[id];
 }
