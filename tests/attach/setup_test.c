@@ -366,4 +366,16 @@ TEST_F(setup, saved_setting_is_not_dropped_unasked)
 	SAYS_AMONG("i2c=front allow_reads=on ", SAVED);
 }
 
+TEST_F(setup, running_service_does_not_draw_over_the_ruler)
+{
+	rig_add(RIG, "front", "address=0x27");
+	start_at("0x27");
+	dialogue_await("What does it show?");
+	RUN("lcmctl page clock; lcmctl backlight off");
+	EXPECT_GLASS(RIG, RULER_16X2);
+	EXPECT_EQ(1, rig_look(RIG)->backlight);
+	finish_with("16x2");
+	EXPECT_EQ(0, dialogue_end());
+}
+
 TEST_HARNESS_MAIN

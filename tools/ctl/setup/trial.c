@@ -18,9 +18,14 @@
 /* They differ only in their items. */
 static struct place place, trial;
 static bool has_predecessor;
+/* It covers what a running service draws on the trial. */
+static int window = -1;
 
 static void remove_trial(void)
 {
+	if (window >= 0)
+		close(window);
+	window = -1;
 	free(configfs_remove(trial.item));
 }
 
@@ -68,8 +73,14 @@ static bool draw(int fd, picture *code_at)
 	struct lcm_info info;
 	unsigned int column;
 
-	if (ioctl(fd, LCM_IOC_GET_INFO, &info) || ioctl(fd, LCM_IOC_CLEAR, NULL))
+	if (ioctl(fd, LCM_IOC_GET_INFO, &info))
 		return false;
+	/* An older driver has no windows, and shows the picture all the same. */
+	ioctl(fd, LCM_IOC_SET_WINDOW, &(struct lcm_window) {
+		.columns = info.columns,
+		.rows = info.rows,
+		.flags = LCM_WINDOW_LIGHT,
+	});
 	field.length = info.columns;
 	for (field.row = 0; field.row < info.rows; field.row++) {
 		for (column = 0; column < info.columns; column++)
@@ -84,15 +95,13 @@ static bool draw(int fd, picture *code_at)
 void trial_show(const struct setup *setup, picture *code_at)
 {
 	AUTO_FREE char *display = NULL, *path = NULL;
-	int fd;
 
 	remove_trial();
 	display = add(setup, &trial);
 	path = format_text("/dev/%s", display);
-	fd = open(path, O_WRONLY | O_CLOEXEC);
-	if (fd < 0 || !draw(fd, code_at))
+	window = open(path, O_WRONLY | O_CLOEXEC);
+	if (window < 0 || !draw(window, code_at))
 		err(EXIT_FAILURE, "cannot draw on %s ('lcmctl doctor' may say why)", path);
-	close(fd);
 }
 
 /* Saves the display and attaches it for good. Returns its name, which is allocated. */
