@@ -237,6 +237,10 @@ TEST_F(setup, gpio_pins_are_asked_for)
 	EXPECT_HOLDS("..36..40|====", rig_glass(RIG));
 	dialogue_answer("What does it show?", "");
 	dialogue_answer("What is its size", "40x4");
+	dialogue_answer("the second E?", "13");
+	dialogue_answer("Which letter follows", "");
+	dialogue_answer("Then it is saved", "n");
+	dialogue_answer("What is its size", "40x4");
 	dialogue_answer("the second E?", "11");
 	dialogue_answer("Which letter follows", "");
 	dialogue_await("Then it is saved");

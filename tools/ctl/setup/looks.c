@@ -189,6 +189,7 @@ void ask_size_and_rom(struct setup *setup)
 	bool needs_size = !knows_size(setup);
 	bool needs_rom = !is_given(setup, ROM) && !is_given(setup, MODULE) &&
 			 !setup_model(setup)->address;
+	struct setting second_e = setup->settings[PIN_EN2];
 
 	for (;;) {
 		if (needs_size)
@@ -208,6 +209,7 @@ void ask_size_and_rom(struct setup *setup)
 		if (!needs_size)
 			continue;
 		setup->settings[DISPLAY_WIDTH] = (struct setting) { };
+		setup->settings[PIN_EN2] = second_e;
 		show_ruler(setup);
 	}
 }
