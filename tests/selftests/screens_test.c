@@ -331,9 +331,10 @@ TEST_F(large, alert_is_centred_turns_its_pages_and_can_be_stopped)
 	EXPECT_EQ(0, stop(pid));
 	AWAIT("new");
 
-	pid = start("sh -c 'seq 5 | lcmctl notify'");
+	pid = start("sh -c 'seq 9 | lcmctl notify'");
 	AWAIT("         1|         2|         3|         4");
-	AWAIT("         5");
+	AWAIT("         5|         6|         7|         8");
+	AWAIT("         9");
 	EXPECT_EQ(0, status_of(pid));
 	EXPECT_GLASS(RIG, "new");
 }

@@ -50,8 +50,11 @@ void command_notify(int argc, char **argv)
 		usage_error("notify needs a text, as arguments or on standard input");
 
 	end_ms = now_ms() + (options.for_ms ?: USUAL_MS);
+	pager.layout.rounds = !options.for_ms;
 	open_window();
 	pager_show(&pager, text.characters, text.length);
+	while (pager.layout.rounds && !pager_has_finished(&pager))
+		pager_wait(&pager, NULL, 0, NEVER);
 	while (now_ms() < end_ms)
 		pager_wait(&pager, NULL, 0, end_ms);
 	/* Unlike close(), this waits until the glass shows what was below. */
