@@ -247,6 +247,19 @@ TEST_F(small, watch_says_that_its_command_fails_or_hangs_and_goes_on)
 	EXPECT_STREQ("0\n", sleepers());
 }
 
+TEST_F(small, watch_turns_back_to_show_a_failure)
+{
+	pid_t pid;
+
+	RUN("echo 'seq 999' >/tmp/job");
+	pid = start("lcmctl watch -n 0.5 --turn 2 . /tmp/job");
+	AWAIT("3|4");
+	RUN("echo 'exit 3' >>/tmp/job");
+	AWAIT("Failed: exit 3|1");
+	AWAIT("2|3");
+	EXPECT_EQ(0, stop(pid));
+}
+
 TEST_F(small, endless_output_and_many_runs_need_no_more_memory_or_files)
 {
 	RUN("yes | (ulimit -d 3072; lcmctl page)");

@@ -17,6 +17,7 @@
 
 static struct pager pager;
 static struct text output;
+static bool is_failing;
 
 /* The failure is the first row, so that no output can hide it. */
 static void show_failure(const wchar_t *format, int number)
@@ -25,7 +26,16 @@ static void show_failure(const wchar_t *format, int number)
 	int length = swprintf(text, MAX_WIDTH, format, number);
 
 	wmemcpy(text + length, output.characters, output.length);
+	if (!is_failing)
+		pager_rewind(&pager);
+	is_failing = true;
 	pager_show(&pager, text, length + output.length);
+}
+
+static void show_output(void)
+{
+	is_failing = false;
+	pager_show(&pager, output.characters, output.length);
 }
 
 /* Returns whether the command has exited, rather than run out of time or room. */
@@ -57,7 +67,7 @@ static void abandon(const struct child *child)
 
 	child_kill(child);
 	if (output.full)
-		pager_show(&pager, output.characters, output.length);
+		show_output();
 	else
 		show_failure(L"Failed: timeout\n", 0);
 	while (!exited.revents)
@@ -88,7 +98,7 @@ static void run(char *line)
 	else if (status)
 		show_failure(L"Failed: exit %d\n", WEXITSTATUS(status));
 	else
-		pager_show(&pager, output.characters, output.length);
+		show_output();
 }
 
 /* Where nothing is to move, a round is a run. */

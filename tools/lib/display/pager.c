@@ -156,6 +156,13 @@ void pager_show(struct pager *pager, const wchar_t *text, size_t length)
 	draw(pager);
 }
 
+/* The next pager_show() starts with the first screenful, which gets its whole turn. */
+void pager_rewind(struct pager *pager)
+{
+	pager->top = 0;
+	plan_turn(pager, now_ms());
+}
+
 static long long next_move_ms(const struct pager *pager)
 {
 	long long due_ms = pager->turn_due_ms;

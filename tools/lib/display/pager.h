@@ -33,6 +33,7 @@ size_t row_take(const wchar_t *text, size_t length, unsigned int wrap_at, size_t
 
 /* pager.c */
 void pager_show(struct pager *pager, const wchar_t *text, size_t length);
+void pager_rewind(struct pager *pager);
 void pager_wait(struct pager *pager, struct pollfd *others, unsigned int count, long long until_ms);
 bool pager_has_finished(const struct pager *pager);
 
