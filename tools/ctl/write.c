@@ -85,17 +85,22 @@ static void write_words(char **words)
 	free(text);
 }
 
-static void write_files_to_field(void)
+static void write_files_to_field(bool fills_row)
 {
 	AUTO_FREE struct lines *lines = lines_open(&options.decoder, options.files, true);
 	bool grows = !options.field.width, outlasting = false;
 	const struct line *line;
 	struct strip strip;
 
+	if (options.whole_row)
+		service_start();
 	do {
 		line = lines_next(lines, outlasting ? LOOK_MS : -1);
-		if (outlasting && device_wait(0, NULL, 0, 0))
+		if (outlasting && device_wait(0, NULL, 0, 0)) {
+			if (fills_row)
+				options.field.width = device_info()->columns;
 			field_put(&options.field, &strip);
+		}
 		if (line && grows)
 			grow_field(&options.field, line->text, line->length);
 		if (!line || lines_next_is_ready(lines))
@@ -120,6 +125,7 @@ static void write_files(void)
 
 void command_write(int argc, char **argv)
 {
+	bool fills_row = options.whole_row && !options.field.width;
 	char **words = argv + 1;
 
 	/* Report a missing display before waiting for input. */
@@ -131,7 +137,7 @@ void command_write(int argc, char **argv)
 	if (*words)
 		write_words(words);
 	else if (options.in_field)
-		write_files_to_field();
+		write_files_to_field(fills_row);
 	else
 		write_files();
 }

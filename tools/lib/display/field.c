@@ -49,6 +49,9 @@ void field_put(const struct field *field, const struct strip *strip)
 	struct lcm_put put = { .column = field->column, .row = field->row };
 	unsigned int i;
 
+	/* The display may have come back smaller, as it does while setup tries it. */
+	if (field->row >= device_info()->rows)
+		return;
 	for (i = 0; i < strip->indent; i++)
 		add_cluster(&put, cluster_at(L" ", 1));
 	for (i = 0; i < strip->count; i++)
