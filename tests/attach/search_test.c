@@ -85,6 +85,7 @@ TEST_F(search, auto_takes_only_a_single_candidate)
 
 	PRINTS("/dev/lcm0\n", "lcmctl attach i2c=front addr=auto backpack=adafruit");
 	PRINTS("/dev/lcm1\n", "lcmctl attach --save i2c=front addr=auto");
+	SAYS_AMONG("several addresses answer: give one", "lcmctl attach i2c=front addr=auto");
 	SAYS("i2c = front\naddr = 0x3f\nlcm1 = on\n", "grep -v '^#' /etc/lcm/i2c.conf");
 	SAYS_AMONG("line 6: addr=auto is only for attach",
 		   "echo addr = auto >>/etc/lcm/i2c.conf; lcmctl attach --saved");

@@ -9,6 +9,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "ctl/attach/attach.h"
 #include "ctl/cli/ask.h"
@@ -51,7 +52,9 @@ static void confirm_default_pins(const struct setup *setup)
 
 	if (!displays.gl_pathc || same || !can_ask())
 		return;
-	command_list(0, NULL);
+	/* A caller may be capturing the name of the device. */
+	if (isatty(STDOUT_FILENO))
+		command_list(0, NULL);
 	if (!ask_yes(false, "No wiring is given. Add another display, on the default GPIO pins?"))
 		errx(EXIT_FAILURE, "nothing is attached; to save a display, repeat its parameters");
 }

@@ -36,7 +36,7 @@ static struct scan candidates_among(const struct setup *setup, const struct scan
 		if (could_be(setup, scan->found[i].address))
 			kind->found[kind->count++] = scan->found[i];
 	}
-	return unattached.count || attached.count > 1 ? unattached : attached;
+	return unattached.count ? unattached : attached;
 }
 
 static struct responder only_candidate(const struct setup *setup)
@@ -56,7 +56,7 @@ static struct responder only_candidate(const struct setup *setup)
 		errx(EXIT_FAILURE, "no such display answers: check SDA, SCL and the power");
 	all = scan_unattached(&scan, names_bus ? (int)place.bus : -1);
 	if (scan.count > 1)
-		errx(EXIT_FAILURE, "several addresses answer: give %s", all);
+		errx(EXIT_FAILURE, "several addresses answer: give %s", all ?: "one with addr=");
 	return scan.found[0];
 }
 

@@ -142,6 +142,9 @@ char *address_advice(unsigned int bus, unsigned int address)
 
 	AUTO_FREE char *problem = scan_bus(&scan, bus), *others = scan_unattached(&scan, bus);
 
+	for (found = scan.found; found < scan.found + scan.count; found++)
+		if (found->address == address && !*found->display)
+			return format_text("it answers now, so try again; for an overlay, reboot");
 	if (!others) {
 		free(scan_usual_buses(&scan));
 		others = scan_unattached(&scan, bus);
