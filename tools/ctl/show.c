@@ -70,7 +70,7 @@ static void follow(void)
 			memcpy(shown, bytes, sizeof(shown));
 		}
 		poll(NULL, 0, FRAME_MS);
-		/* The warnings about it have moved the cursor. */
+		/* The warnings of a display that went and came back have moved the cursor. */
 		if (device_wait(POLLIN, NULL, 0, NEVER))
 			*shown = '\0';
 	}

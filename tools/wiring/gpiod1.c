@@ -7,7 +7,6 @@
 
 #include <gpiod.h>
 
-#include "input/input.h"
 #include "wiring/lines.h"
 
 struct gpiod_chip *chip_open(const char *path)

@@ -8,7 +8,6 @@
 #include <gpiod.h>
 #include <stdlib.h>
 
-#include "input/input.h"
 #include "wiring/lines.h"
 
 struct gpio_line {

@@ -16,9 +16,8 @@
 
 static bool could_be(const struct setup *setup, unsigned int address)
 {
-	const struct choice *backpack = parameters[BACKPACK].choices;
+	const struct choice *backpack = setup_backpack(setup);
 
-	backpack += setup->settings[BACKPACK].number;
 	if (!setup->has_backpack)
 		return address == setup_model(setup)->address;
 	return backpack->rw != NOT_WIRED || SAME_CHIP(address, backpack->address);
@@ -41,7 +40,7 @@ static struct scan candidates_among(const struct setup *setup, const struct scan
 
 static struct responder only_candidate(const struct setup *setup)
 {
-	bool names_bus = setup->settings[I2C].given || setup->settings[I2C_PATH].given;
+	bool names_bus = setup_names_bus(setup);
 	struct scan scan = { };
 	struct place place;
 

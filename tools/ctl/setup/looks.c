@@ -54,14 +54,9 @@ static void show_ruler(const struct setup *setup)
 	trial_show(&widest, ruler_code);
 }
 
-static const struct choice *backpack_of(const struct setup *setup)
-{
-	return &parameters[BACKPACK].choices[setup->settings[BACKPACK].number];
-}
-
 static void invert_light(struct setup *setup)
 {
-	bool inverted = setup->has_backpack && backpack_of(setup)->backlight_is_inverted;
+	bool inverted = setup->has_backpack && setup_backpack(setup)->backlight_is_inverted;
 	bool is_set = is_given(setup, BACKLIGHT_INVERTED);
 
 	if (is_set)
@@ -95,7 +90,7 @@ static enum sight ask_sight(const struct setup *setup)
 static void try_something_else(struct setup *setup, bool pinout_is_guessed)
 {
 	if (pinout_is_guessed) {
-		const char *next = pinout_after(backpack_of(setup))->name;
+		const char *next = pinout_after(setup_backpack(setup))->name;
 
 		setup_take(setup, parameters[BACKPACK].name, next);
 		setup->settings[BACKLIGHT_INVERTED] = (struct setting) { };

@@ -25,11 +25,6 @@ enum answer {
 	GPIO_PINS,
 };
 
-static bool names_bus(const struct setup *setup)
-{
-	return setup->settings[I2C].given || setup->settings[I2C_PATH].given;
-}
-
 static void ask_value(struct setup *setup, enum parameter_id id, const char *question)
 {
 	for (;;) {
@@ -78,7 +73,7 @@ static bool look(const struct setup *setup, struct scan *scan)
 	struct place place;
 	char *problem;
 
-	if (names_bus(setup))
+	if (setup_names_bus(setup))
 		problem = place_find(setup, &place) ?: scan_bus(scan, place.bus);
 	else
 		problem = scan_usual_buses(scan);
@@ -208,7 +203,7 @@ static bool ask_wiring(struct setup *setup)
 			ask_bus(setup);
 			break;
 		case GIVE_ADDRESS:
-			if (!names_bus(setup))
+			if (!setup_names_bus(setup))
 				ask_bus(setup);
 			ask_value(setup, ADDR, "Which address? Most are at 0x27, 0x3f or 0x20.");
 			return false;

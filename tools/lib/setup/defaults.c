@@ -38,7 +38,17 @@ const struct choice *setup_model(const struct setup *setup)
 	return chosen(setup, is_given(setup, MODULE) ? MODULE : CONTROLLER);
 }
 
-/* Until setup_finish(), which takes the default pins if it does not. */
+const struct choice *setup_backpack(const struct setup *setup)
+{
+	return chosen(setup, BACKPACK);
+}
+
+bool setup_names_bus(const struct setup *setup)
+{
+	return is_given(setup, I2C) || is_given(setup, I2C_PATH);
+}
+
+/* Call this before setup_finish(), which fills in the default pins. */
 bool setup_names_wiring(const struct setup *setup)
 {
 	enum parameter_id id;

@@ -56,6 +56,8 @@ char *setup_as_command(const struct setup *setup);
 
 /* defaults.c */
 const struct choice *setup_model(const struct setup *setup);
+const struct choice *setup_backpack(const struct setup *setup);
+bool setup_names_bus(const struct setup *setup);
 bool setup_names_wiring(const struct setup *setup);
 bool setup_names_pinout(const struct setup *setup);
 bool setup_is_ambiguous(const struct setup *setup);

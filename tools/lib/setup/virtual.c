@@ -21,11 +21,6 @@ void virtual_place(struct place *place)
 	} while (file_exists(ITEMS "/%s", place->item));
 }
 
-static bool is_st7032(const struct setup *setup)
-{
-	return strstr(setup->compatible, "st7032") || strstr(setup->compatible, ",aqm");
-}
-
 /* A script's bytes mean what the pinout or the controller says. */
 static char *describe_i2c(const struct setup *setup)
 {
@@ -35,7 +30,7 @@ static char *describe_i2c(const struct setup *setup)
 	enum parameter_id id;
 
 	if (!setup->has_backpack)
-		append_word(&words, " ", is_st7032(setup) ? "controller=st7032" :
+		append_word(&words, " ", setup_model(setup)->has_booster ? "controller=st7032" :
 							    "controller=aip31068");
 	for (id = 0; id < PARAMETERS && setup->has_backpack; id++) {
 		AUTO_FREE char *word = NULL;

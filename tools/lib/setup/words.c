@@ -17,11 +17,7 @@
 
 bool setup_fail(struct setup *setup, const char *format, ...)
 {
-	va_list arguments;
-
-	va_start(arguments, format);
-	vsnprintf(setup->problem, sizeof(setup->problem), format, arguments);
-	va_end(arguments);
+	FORMAT_INTO(setup->problem);
 	return false;
 }
 
