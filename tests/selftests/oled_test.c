@@ -76,11 +76,13 @@ TEST_F(oled, second_row_is_64_cells_on)
 	EXPECT_GLASS(RIG, "First row|Second row");
 	EXPECT_EQ('S', rig_look(RIG)->chip[0].ddram[0x40]);
 	EXPECT_EQ(' ', rig_look(RIG)->chip[0].ddram[0x28]);
+}
 
-	/* On an HD44780 the second would need no address. */
+TEST_F(wide, column_39_is_not_followed_by_the_second_row)
+{
 	rig_put(RIG, 39, 0, "x");
-	rig_put(RIG, 0, 1, "s");
-	EXPECT_GLASS(RIG, "First row|second row");
+	rig_put(RIG, 0, 1, "second");
+	EXPECT_GLASS(RIG, "|second");
 }
 
 TEST_F(wide, shift_has_a_period_of_64)
