@@ -54,6 +54,9 @@ TEST(doctor_says_why_a_probe_failed_or_waits)
 	shell("echo %d-0026 >/sys/bus/i2c/drivers/lcm/bind", rig_look(&bus)->i2c_bus);
 	SAYS_AMONG("Cure: did you mean addr=0x27?", "lcmctl doctor");
 	PRINTS("/dev/lcm0\n", "lcmctl attach i2c-path=/backpack_sim; lcmctl detach");
+	rig_add(&rig, "reseated", "address=0x26 on-bus=backpack_sim");
+	SAYS_AMONG("Cure: it answers now", "lcmctl doctor");
+	EXPECT_DOWN(&rig);
 	EXPECT_DOWN(&bus);
 }
 

@@ -41,7 +41,7 @@ static char *path_of_label(const char *wanted, int (*compare)(const char *, cons
 	return path;
 }
 
-/* @name is lcm0, 0, a label or a path. The result is allocated; NULL if no display has the label. */
+/* @name is lcm0, 0, a label or a path. The result is allocated; NULL if none has the label. */
 char *display_find(const char *name)
 {
 	unsigned int number;
