@@ -47,13 +47,15 @@ static void measure_cpu(void)
 }
 
 /* The pauses vary, so that the writes fall on every part of a refresh. */
-static void measure_wait(const char *node)
+static void measure_wait(const char *node, int shift)
 {
 	double start, longest = 0, shortest = 1e9;
 	struct rig rig;
 	char what[64];
 
 	bring_up(&rig, node);
+	for (int i = 0; i < shift; i++)
+		SEND(&rig, "\033[LL");
 	rig_store(&rig, "refresh_interval_ms", "20");
 	for (int i = 0; i < 150; i++) {
 		usleep(1000 + i * 1237 % 9000);
@@ -63,7 +65,8 @@ static void measure_wait(const char *node)
 		longest = start > longest ? start : longest;
 		shortest = start < shortest ? start : shortest;
 	}
-	snprintf(what, sizeof(what), "%s: a write's longest wait", node);
+	snprintf(what, sizeof(what), "%s%s: a write's longest wait", node,
+		 shift ? ", shifted" : "");
 	report(what, (longest - shortest) / 1e3, "ms", 15);
 	rig_down(&rig);
 }
@@ -83,5 +86,8 @@ void bench_healing(void)
 	measure_bus("grove_4", 100);
 	measure_cpu();
 	for (size_t i = 0; i < sizeof(nodes) / sizeof(*nodes); i++)
-		measure_wait(nodes[i]);
+		measure_wait(nodes[i], 0);
+	/* Half way round is the most that a refresh has to repeat. */
+	measure_wait("i2c_100", 20);
+	measure_wait("adafruit_100", 20);
 }
