@@ -58,15 +58,18 @@ TEST_F(virtual, description_has_the_pinout_or_the_controller)
 
 TEST(row_on_a_pipe_follows_a_display_that_changes_its_size)
 {
-	shell("mkfifo /tmp/fifo; lcmctl attach virtual size=16x4");
+	shell("mkfifo /tmp/fifo /tmp/fifo2; lcmctl attach virtual size=16x4");
 	RUN("exec 3<>/tmp/fifo >/dev/null 2>&1; echo one >&3; %s",
 	    "lcmctl write --row 3 <&3 & echo $! >/tmp/pid");
-	RUN("until grep -q one /dev/lcm0; do sleep 0.1; done");
-	shell("lcmctl detach; lcmctl attach virtual size=40x2; sleep 3");
+	RUN("exec 3<>/tmp/fifo2 >/dev/null 2>&1; echo two >&3; %s",
+	    "lcmctl write --row 0 --width 16 <&3 & echo $! >>/tmp/pid");
+	RUN("until grep -q one /dev/lcm0 && grep -q two /dev/lcm0; do sleep 0.1; done");
+	shell("lcmctl detach; lcmctl attach virtual size=8x3; sleep 3");
 	shell("lcmctl detach; lcmctl attach virtual size=20x4; sleep 3");
 	RUN("echo 0123456789abcdefghij 1<>/tmp/fifo");
 	RUN("for i in $(seq 99); do grep -q hij /dev/lcm0 && exit; sleep 0.1; done; false");
-	RUN("kill $(cat /tmp/pid); lcmctl detach; rm /tmp/fifo /tmp/pid");
+	SAYS_AMONG("two", "cat /dev/lcm0");
+	RUN("kill $(cat /tmp/pid); lcmctl detach; rm /tmp/fifo* /tmp/pid");
 }
 
 TEST_HARNESS_MAIN

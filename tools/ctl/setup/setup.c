@@ -51,7 +51,7 @@ static void clear_plain_files(void)
 	}
 }
 
-/* These would keep the questions from finding another display in the same place. */
+/* No question is about these. They are not kept, since the LCD may have been replaced. */
 static void confirm_dropping(const struct setup *setup, const struct setup *saved)
 {
 	AUTO_FREE char *words = NULL;

@@ -50,7 +50,8 @@ void field_put(const struct field *field, const struct strip *strip)
 	unsigned int i;
 
 	/* The display may have come back smaller, as it does while setup tries it. */
-	if (field->row >= device_info()->rows)
+	if (field->row >= device_info()->rows ||
+	    field->column + field->width > device_info()->buffer_columns)
 		return;
 	for (i = 0; i < strip->indent; i++)
 		add_cluster(&put, cluster_at(L" ", 1));
