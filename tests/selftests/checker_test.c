@@ -58,7 +58,8 @@ TEST(busy_line_is_named_with_its_holder_and_left_alone)
 	rig_up(&rig, "lcd16x2");
 	EXPECT_HOLDS("pin_rw: GPIO 9 is free\npin_rs: GPIO 8 is held by ",
 		     check(&rig, "lines " PINS_4 " pin_rw=9"));
-	EXPECT_HOLDS("modprobe -r lcm-configfs lcm' frees the lines.\n[1]", check(&rig, PINS_4));
+	EXPECT_HOLDS("'sudo modprobe -r lcm-configfs lcm' frees the lines.\n[1]",
+		     check(&rig, PINS_4));
 	EXPECT_HOLDS("the chip has no GPIO 21", check(&rig, "lines"));
 	EXPECT_EQ(0, rig_look(&rig)->count.pulses);
 	EXPECT_DOWN(&rig);

@@ -245,6 +245,15 @@ const char *rig_await_glass(struct rig *rig, const char *wanted)
 	return rig_glass(rig);
 }
 
+const char *rig_await_part(struct rig *rig, const char *part, int ms)
+{
+	double end = now_ms() + time_limit_ms(ms);
+
+	while (!strstr(rig_glass(rig), part) && now_ms() < end)
+		usleep(AWAIT_STEP_US);
+	return rig_glass(rig);
+}
+
 const char *rig_glyph(struct rig *rig, unsigned int column, unsigned int row)
 {
 	return glass_glyph(rig_look(rig), column, row);

@@ -72,6 +72,7 @@ const char *rig_breaches(struct rig *rig);
 const char *rig_read(struct rig *rig);
 const char *rig_attribute(struct rig *rig, const char *name);
 const char *rig_await_glass(struct rig *rig, const char *wanted);
+const char *rig_await_part(struct rig *rig, const char *part, int ms);
 
 int rig_store(struct rig *rig, const char *name, const char *value);
 /* Writes to the backlight's class device, and waits until that has reached the display. */

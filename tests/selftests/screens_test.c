@@ -18,7 +18,7 @@ RIG_FIXTURE(backpack, "i2c_100")
 #define SAYS(output, command)	EXPECT_STREQ(output, shell("%s", command))
 #define SAYS_AMONG(output, command)	EXPECT_HOLDS(output, shell("%s", command))
 #define AWAIT(glass)		EXPECT_STREQ(glass, rig_await_glass(RIG, glass))
-#define AWAIT_PART(part)	EXPECT_HOLDS(part, await_part(RIG, part))
+#define AWAIT_PART(part, ms)	EXPECT_HOLDS(part, rig_await_part(RIG, part, ms))
 
 #define ERRORS		file_read("/tmp/errors")
 #define ALPHABET	"abcdefghijklmnopqrstuvwxyz"
@@ -51,14 +51,6 @@ static int stop(pid_t pid)
 		return -1;
 	kill(pid, SIGTERM);
 	return status_of(pid);
-}
-
-/* For a glass that moves or ticks meanwhile. */
-static const char *await_part(struct rig *rig, const char *part)
-{
-	for (int step = 0; step < 1000 && !strstr(rig_glass(rig), part); step++)
-		usleep(20000);
-	return rig_glass(rig);
 }
 
 static void come_back(struct rig *rig)
@@ -212,7 +204,7 @@ TEST_F(small, watch_follows_its_command_and_keeps_its_place)
 	pid = start("lcmctl watch -n 0.5 --scroll cat /tmp/f");
 	AWAIT("defghijklmnopqrs|one");
 	RUN("printf '" ALPHABET " 10\\ntwo' >/tmp/g; mv /tmp/g /tmp/f");
-	AWAIT_PART("|two");
+	AWAIT_PART("|two", 700);
 	EXPECT_NE('a', *rig_glass(RIG));
 	RUN("echo Another title, as long >/tmp/g; mv /tmp/g /tmp/f");
 	AWAIT("Another title, a");
@@ -459,7 +451,10 @@ TEST_F(small, example_unit_shows_the_machines_status)
 	RUN("ip address add 192.0.2.7/32 dev lo; date -s 12:34:00 >/dev/null; " STATUS_COMMAND);
 	pid = start("sh /tmp/job");
 	AWAIT("kitchen|192.0.2.7");
-	AWAIT_PART("CPU 48<DF>C|12:34:");
+	AWAIT_PART("CPU 48<DF>C|12:34:", 20000);
+	/* In real time, the start may take so long that this second is on the other page. */
+	if (!runs_in_real_time())
+		AWAIT("CPU 48<DF>C|12:34:07");
 	EXPECT_EQ(0, stop(pid));
 	EXPECT_STREQ("", ERRORS);
 	RUN("ip address del 192.0.2.7/32 dev lo");
