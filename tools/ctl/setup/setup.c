@@ -58,12 +58,14 @@ static void confirm_dropping(const struct setup *setup, const struct setup *save
 	enum parameter_id id;
 
 	for (id = 0; id < PARAMETERS; id++) {
-		AUTO_FREE char *word = setup_word(saved, id);
+		AUTO_FREE char *word = NULL;
+		bool would_go = id < PINS ? setup->pins[id] != saved->pins[id] :
+				id == MODULE || id == CONTROLLER || id == ALLOW_READS;
 
-		if (saved->settings[id].given && !setup->settings[id].given &&
-		    (id < PINS ? setup->pins[id] != saved->pins[id] :
-		     id == MODULE || id == CONTROLLER || id == ALLOW_READS))
-			append_word(&words, " ", word);
+		if (!would_go || !saved->settings[id].given || setup->settings[id].given)
+			continue;
+		word = setup_word(saved, id);
+		append_word(&words, " ", word);
 	}
 	if (words && !ask_yes(true, "It was saved with %s. Go on without that?", words))
 		errx(EXIT_FAILURE, "to keep it, run setup again with %s", words);

@@ -145,14 +145,14 @@ static bool finish_bus(struct setup *setup, unsigned int takers)
 	if (is_given(setup, I2C) && is_given(setup, I2C_PATH))
 		return setup_fail(blame(setup, I2C, I2C_PATH), "give either i2c or i2c-path");
 	setup->address = number_or(setup, ADDR, setup->bus == ON_PLATE ? PLATE_ADDRESS :
-				   own_address ?: chosen(setup, BACKPACK)->address);
+				   own_address ?: setup_backpack(setup)->address);
 	setup->has_backpack = setup->bus == ON_I2C && !own_address;
 	return true;
 }
 
 static void default_pins(struct setup *setup)
 {
-	const struct choice *backpack = chosen(setup, BACKPACK);
+	const struct choice *backpack = setup_backpack(setup);
 	enum parameter_id pin;
 	bool wide = false;
 

@@ -30,8 +30,8 @@ static char *describe_i2c(const struct setup *setup)
 	enum parameter_id id;
 
 	if (!setup->has_backpack)
-		append_word(&words, " ", setup_model(setup)->has_booster ? "controller=st7032" :
-							    "controller=aip31068");
+		append_word(&words, " ", setup_model(setup)->has_booster ?
+			    "controller=st7032" : "controller=aip31068");
 	for (id = 0; id < PARAMETERS && setup->has_backpack; id++) {
 		AUTO_FREE char *word = NULL;
 
